@@ -1,0 +1,57 @@
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, relative, resolve } from 'node:path';
+import { ROOT } from './root.ts';
+
+const CACHE = join(ROOT, 'node_modules/.cache/kernels');
+const FLAGS = [
+  ...['--optimizeLevel', '3', '--shrinkLevel', '0', '--noAssert'],
+  ...['--runtime', 'stub', '--use', 'abort=', '--enable', 'simd', '--initialMemory', '1'],
+];
+
+/** Collects a kernel and what it imports, by absolute path. */
+function readSources(path: string, sources = new Map<string, string>()): Map<string, string> {
+  if (sources.has(path)) return sources;
+  // A decorator on a function is not TypeScript, so sources spell it as a comment and stay lintable.
+  const source = readFileSync(path, 'utf8')
+    .replaceAll('// @inline', '@inline')
+    .replace(/(from '\.[^']*)\.ts'/g, "$1'");
+  sources.set(path, source);
+  for (const [, specifier] of source.matchAll(/from '(\.[^']*)'/g)) {
+    readSources(resolve(dirname(path), `${specifier}.ts`), sources);
+  }
+  return sources;
+}
+
+async function compile(path: string, sources: Map<string, string>): Promise<Uint8Array> {
+  const { main } = await import('assemblyscript/asc');
+  let binary: Uint8Array | undefined;
+  const { error, stderr } = await main(
+    [relative(ROOT, path), '--baseDir', ROOT, '--outFile', 'kernel.wasm', ...FLAGS],
+    {
+      readFile: (name, base) => sources.get(resolve(base, name)) ?? null,
+      writeFile: (name, contents) => {
+        if (name.endsWith('.wasm')) binary = contents as Uint8Array;
+      },
+    },
+  );
+  if (error || !binary) throw new Error(`Cannot compile ${path}\n${stderr}`, { cause: error });
+  return binary;
+}
+
+/** Compiles an AssemblyScript file to WebAssembly, through a cache keyed on all that shapes it. */
+export async function compileKernel(path: string): Promise<Buffer> {
+  const sources = readSources(path);
+  const { version } = createRequire(join(ROOT, 'package.json'))('assemblyscript/package.json');
+  const key = createHash('sha256').update(JSON.stringify([version, FLAGS, ...sources.values()]));
+  const cached = join(CACHE, `${key.digest('hex')}.wasm`);
+  if (!existsSync(cached)) {
+    // Packages build side by side, so a file appears whole or not at all.
+    const partial = `${cached}.${process.pid}.${Math.random()}`;
+    mkdirSync(CACHE, { recursive: true });
+    writeFileSync(partial, await compile(path, sources));
+    renameSync(partial, cached);
+  }
+  return readFileSync(cached);
+}

@@ -1,0 +1,5 @@
+export { fromHex, toHex } from './hex.ts';
+export { byteViews, chunkings, feed, feedText, pipeChunks, seededBytes } from './inputs.ts';
+export { expectOwnBuffer, faultOf } from './outcomes.ts';
+export { hasProgram } from './programs.ts';
+export { hasVectors, readVectors, vectorPath } from './vectors.ts';
