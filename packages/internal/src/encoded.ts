@@ -1,0 +1,52 @@
+import { concat } from './bytes.ts';
+import { tooLarge } from './errors.ts';
+import { nativeBuffer, textDecoder } from './runtime.ts';
+
+/** Hex or another ASCII notation, as a string or as the bytes of a file. */
+export type Encoded = string | Uint8Array;
+
+export function codeAt(input: Encoded, index: number): number {
+  return typeof input === 'string' ? input.charCodeAt(index) : input[index];
+}
+
+/** A part of the input, without a copy. */
+export function cut(input: Encoded, start: number, end?: number): Encoded {
+  return typeof input === 'string' ? input.slice(start, end) : input.subarray(start, end);
+}
+
+/** Puts the ASCII codes that an incremental decoder held back in front of its next chunk. */
+export function prepend(held: readonly number[], chunk: Encoded): Encoded {
+  if (held.length === 0) return chunk;
+  return typeof chunk === 'string'
+    ? String.fromCharCode(...held) + chunk
+    : concat([Uint8Array.from(held), chunk]);
+}
+
+/** Every engine allows strings of this length. */
+const ALWAYS_FITS = 2 ** 28 - 16;
+
+/** Refuses a result longer than this engine's longest string, before any work is done. */
+export function assertStringFits(length: number): void {
+  try {
+    // No API reports the limit, but padding fails at once beyond it.
+    if (length > ALWAYS_FITS) ''.padEnd(length);
+  } catch {
+    throw tooLarge(`${length} characters do not fit in a string: use the stream form`);
+  }
+}
+
+/** Few enough arguments for any engine's stack. */
+const CODES_A_CALL = 8192;
+
+/** Makes a string of bytes known to be ASCII. */
+export function asciiToString(bytes: Uint8Array): string {
+  if (ACCELERATED) {
+    const text = nativeBuffer()?.prototype.latin1Slice.call(bytes) ?? textDecoder()?.decode(bytes);
+    if (text !== undefined) return text;
+  }
+  let text = '';
+  for (let at = 0; at < bytes.length; at += CODES_A_CALL) {
+    text += Reflect.apply(String.fromCharCode, 0, bytes.subarray(at, at + CODES_A_CALL));
+  }
+  return text;
+}

@@ -1,0 +1,33 @@
+// What the runtime offers. Everything is reached through `globalThis`, so that bundlers add no
+// polyfill, and on first use, so that importing does nothing.
+import { lazy } from './lazy.ts';
+
+type Slice = (this: Uint8Array, start?: number, end?: number) => string;
+type Write = (this: Uint8Array, text: string, offset?: number, length?: number) => number;
+
+/** Buffer's primitives take any `Uint8Array` as `this`, which saves making a Buffer view. */
+interface NativeBuffer {
+  allocUnsafeSlow(length: number): Uint8Array<ArrayBuffer>;
+  byteLength(text: string): number;
+  prototype: Record<`${'latin1' | 'hex' | 'base64' | 'base64url' | 'utf8' | 'ucs2'}Slice`, Slice> &
+    Record<`${'latin1' | 'hex' | 'base64' | 'utf8' | 'ucs2'}Write`, Write>;
+}
+
+/** The runtime's own Buffer. A polyfill, which lacks the primitives, does not count. */
+export const nativeBuffer: () => NativeBuffer | undefined = /* @__PURE__ */ lazy(() => {
+  const { Buffer } = globalThis as unknown as { Buffer?: Partial<NativeBuffer> };
+  return Buffer?.prototype?.latin1Slice && (Buffer as NativeBuffer);
+});
+
+export const textEncoder: () => TextEncoder | undefined = /* @__PURE__ */ lazy(() =>
+  globalThis.TextEncoder?.prototype.encodeInto === undefined ? undefined : new TextEncoder(),
+);
+
+export const textDecoder: () => TextDecoder | undefined = /* @__PURE__ */ lazy(
+  () => globalThis.TextDecoder && new TextDecoder(),
+);
+
+/** A `node:` module, where there is one, without an import for bundlers to trip over. */
+export function builtinModule<Module>(name: string): Module | undefined {
+  return globalThis.process?.getBuiltinModule?.(name) as Module | undefined;
+}
