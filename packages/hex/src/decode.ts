@@ -1,0 +1,31 @@
+import { allocate, assertEncoded, assertRoom, type Bytes, type Encoded } from '@x/internal';
+import { decodeByKernel } from './kernel.ts';
+import { decodePortably, diagnose } from './portable.ts';
+
+/** Digits from which the kernel repays its two copies. */
+const KERNEL_FROM = 160;
+
+/** Strict decoding. `start` is the input's offset in its stream. */
+export function readDigits(input: Encoded, target: Uint8Array, start: number): void {
+  if (input.length % 2 === 0) {
+    if (ACCELERATED && input.length >= KERNEL_FROM && decodeByKernel(input, target)) return;
+    if (decodePortably(input, target)) return;
+  }
+  throw diagnose(input, start);
+}
+
+/** Reads pairs of digits, in either case, and nothing else. */
+export function decodeHex(input: string | Uint8Array): Bytes {
+  assertEncoded(input);
+  const bytes = allocate(input.length >>> 1);
+  readDigits(input, bytes, 0);
+  return bytes;
+}
+
+/** Writes the bytes at the start of `target`, and returns their count. */
+export function decodeHexInto(input: string | Uint8Array, target: Uint8Array): number {
+  assertEncoded(input);
+  assertRoom(target, input.length >>> 1);
+  readDigits(input, target, 0);
+  return input.length >>> 1;
+}
