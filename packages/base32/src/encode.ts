@@ -1,0 +1,65 @@
+import {
+  allocate,
+  asciiToString,
+  assertBytes,
+  assertRoom,
+  assertStringFits,
+  type Bytes,
+  readFlag,
+} from '@x/internal';
+import { type EncodeBase32Options, readDialect, readPadding } from './dialects.ts';
+import { runKernel } from './kernel.ts';
+import { encodePortably } from './portable.ts';
+
+/** Bytes from which the kernel repays its copies. */
+const KERNEL_FROM = 64;
+
+interface Style {
+  codes: Uint8Array;
+  padded: boolean;
+}
+
+export function readStyle(options: EncodeBase32Options | undefined): Style {
+  const dialect = readDialect(options);
+  const codes = readFlag(options, 'lower') ? dialect.lower : dialect.upper;
+  return { codes, padded: readPadding(options, dialect) };
+}
+
+function encodedLength(length: number, padded: boolean): number {
+  return padded ? Math.ceil(length / 5) * 8 : Math.ceil((length * 8) / 5);
+}
+
+function writeDigits(bytes: Uint8Array, target: Uint8Array, { codes, padded }: Style): number {
+  if (!(ACCELERATED && bytes.length >= KERNEL_FROM && runKernel('encode', bytes, target, codes))) {
+    encodePortably(bytes, target, codes);
+  }
+  const length = encodedLength(bytes.length, padded);
+  for (let at = encodedLength(bytes.length, false); at < length; at++) target[at] = 0x3d;
+  return length;
+}
+
+export function encodeToAscii(bytes: Uint8Array, style: Style): Bytes {
+  const digits = allocate(encodedLength(bytes.length, style.padded));
+  writeDigits(bytes, digits, style);
+  return digits;
+}
+
+/** Base32, by default that of RFC 4648: upper case and padded. */
+export function encodeBase32(bytes: Uint8Array, options?: EncodeBase32Options): string {
+  assertBytes(bytes);
+  const style = readStyle(options);
+  assertStringFits(encodedLength(bytes.length, style.padded));
+  return asciiToString(encodeToAscii(bytes, style));
+}
+
+/** Writes the digits as ASCII at the start of `target`, and returns their count. */
+export function encodeBase32Into(
+  bytes: Uint8Array,
+  target: Uint8Array,
+  options?: EncodeBase32Options,
+): number {
+  assertBytes(bytes);
+  const style = readStyle(options);
+  assertRoom(target, encodedLength(bytes.length, style.padded));
+  return writeDigits(bytes, target, style);
+}

@@ -1,0 +1,6 @@
+export { decodeBase32, decodeBase32Into } from './decode.ts';
+export { base32DecoderStream, createBase32Decoder } from './decoder.ts';
+export type { Base32Options, EncodeBase32Options } from './dialects.ts';
+export { encodeBase32, encodeBase32Into } from './encode.ts';
+export { base32EncoderStream, createBase32Encoder } from './encoder.ts';
+export { createBase32Parser, type ParseBase32Options, parseBase32 } from './parse.ts';

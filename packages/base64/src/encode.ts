@@ -1,0 +1,91 @@
+import {
+  allocate,
+  asciiToString,
+  assertBytes,
+  assertRoom,
+  assertStringFits,
+  type Bytes,
+  readFlag,
+} from '@x/internal';
+import { type Base64Dialect, type Base64Options, standard, urlSafe } from './dialects.ts';
+import { runKernel } from './kernel.ts';
+import { encodeNatively } from './native.ts';
+import { encodePortably } from './portable.ts';
+
+/** Bytes from which the kernel repays its two copies. */
+const KERNEL_FROM = 96;
+
+function encodedLength(length: number, padded: boolean): number {
+  return padded ? Math.ceil(length / 3) * 4 : Math.ceil((length * 4) / 3);
+}
+
+function writeDigits(
+  bytes: Uint8Array,
+  target: Uint8Array,
+  { codes }: Base64Dialect,
+  length: number,
+): void {
+  if (!(ACCELERATED && bytes.length >= KERNEL_FROM && runKernel('encode', bytes, target, codes))) {
+    encodePortably(bytes, target, codes);
+  }
+  for (let at = encodedLength(bytes.length, false); at < length; at++) target[at] = 0x3d;
+}
+
+export function encodeToAscii(bytes: Uint8Array, dialect: Base64Dialect, padded: boolean): Bytes {
+  const digits = allocate(encodedLength(bytes.length, padded));
+  writeDigits(bytes, digits, dialect, digits.length);
+  return digits;
+}
+
+function encode(bytes: Uint8Array, dialect: Base64Dialect, options?: Base64Options): string {
+  assertBytes(bytes);
+  const padded = readFlag(options, 'padding', !dialect.url);
+  const length = encodedLength(bytes.length, padded);
+  assertStringFits(length);
+  if (ACCELERATED) {
+    const text = encodeNatively(bytes, dialect.url);
+    if (text) return text.length === length ? text : text.slice(0, length).padEnd(length, '=');
+  }
+  return asciiToString(encodeToAscii(bytes, dialect, padded));
+}
+
+function encodeInto(
+  bytes: Uint8Array,
+  target: Uint8Array,
+  dialect: Base64Dialect,
+  options?: Base64Options,
+): number {
+  assertBytes(bytes);
+  const length = encodedLength(bytes.length, readFlag(options, 'padding', !dialect.url));
+  assertRoom(target, length);
+  writeDigits(bytes, target, dialect, length);
+  return length;
+}
+
+/** Standard base64 (RFC 4648, section 4), padded and on one line. */
+export function encodeBase64(bytes: Uint8Array, options?: Base64Options): string {
+  return encode(bytes, standard(), options);
+}
+
+/** Base64 with `-` and `_` (RFC 4648, section 5), unpadded. */
+export function encodeBase64Url(bytes: Uint8Array, options?: Base64Options): string {
+  return encode(bytes, urlSafe(), options);
+}
+
+/** Writes the digits as ASCII at the start of `target`, and returns their count. */
+export function encodeBase64Into(
+  bytes: Uint8Array,
+  target: Uint8Array,
+  options?: Base64Options,
+): number {
+  return encodeInto(bytes, target, standard(), options);
+}
+
+/** `encodeBase64Into` for the URL alphabet. */
+export function encodeBase64UrlInto(
+  bytes: Uint8Array,
+  target: Uint8Array,
+  options?: Base64Options,
+): number {
+  return encodeInto(bytes, target, urlSafe(), options);
+}

@@ -1,0 +1,17 @@
+export { decodeBase64, decodeBase64Into, decodeBase64Url, decodeBase64UrlInto } from './decode.ts';
+export {
+  base64DecoderStream,
+  base64UrlDecoderStream,
+  createBase64Decoder,
+  createBase64UrlDecoder,
+} from './decoder.ts';
+export type { Base64Options } from './dialects.ts';
+export { encodeBase64, encodeBase64Into, encodeBase64Url, encodeBase64UrlInto } from './encode.ts';
+export {
+  base64EncoderStream,
+  base64UrlEncoderStream,
+  createBase64Encoder,
+  createBase64UrlEncoder,
+} from './encoder.ts';
+export { type FormatBase64Options, formatBase64 } from './format.ts';
+export { createBase64Parser, type ParseBase64Options, parseBase64 } from './parse.ts';
