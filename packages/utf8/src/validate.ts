@@ -1,0 +1,12 @@
+import { assertBytes, findBadUtf8 } from '@x/internal';
+
+/** Whether `decodeUtf8` would accept the bytes. */
+export function isUtf8(bytes: Uint8Array): boolean {
+  assertBytes(bytes);
+  return findBadUtf8(bytes) < 0;
+}
+
+/** The offset of the first ill-formed sequence, or -1. */
+export function findInvalidUtf8(bytes: Uint8Array): number {
+  return isUtf8(bytes) ? -1 : findBadUtf8(bytes);
+}
