@@ -1,0 +1,31 @@
+import { createHexEncoder, createHexParser, type ParseHexOptions } from '@x/hex';
+import { type Command, Option } from 'commander';
+import { addExamples } from '../examples.ts';
+import { addCodecFlags, type CodecFlags, runCodec } from './codec.ts';
+
+interface HexFlags extends CodecFlags, ParseHexOptions {
+  upper?: boolean;
+}
+
+export function define(command: Command): void {
+  addCodecFlags(command)
+    .option('-u, --upper', 'write upper-case digits')
+    .addOption(
+      new Option('--odd <rule>', 'with -d: what an unpaired digit means').choices([
+        'error',
+        'pad-start',
+        'pad-last',
+      ]),
+    )
+    .action((files: string[], flags: HexFlags) =>
+      runCodec(files, flags, {
+        createEncoder: () => createHexEncoder({ upper: flags.upper }),
+        createParser: () => createHexParser({ odd: flags.odd }),
+      }),
+    );
+  addExamples(command, [
+    ['xb hex --text café', 'the UTF-8 of a text, on one line'],
+    ["xb hex -d --text '0x68, 0x69'", 'prefixes and separators are read too'],
+    ['xb hex -d firmware.txt -o firmware.bin', 'decode into a file'],
+  ]);
+}

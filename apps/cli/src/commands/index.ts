@@ -1,0 +1,12 @@
+import type { Command } from 'commander';
+
+interface Entry {
+  summary: string;
+  load(): Promise<{ define(command: Command): void }>;
+}
+
+export const COMMANDS: Record<string, Entry> = {
+  hex: { summary: 'Encode or decode hex', load: () => import('./hex.ts') },
+  base64: { summary: 'Encode or decode base64', load: () => import('./base64.ts') },
+  base32: { summary: 'Encode or decode base32', load: () => import('./base32.ts') },
+};

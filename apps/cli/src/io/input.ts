@@ -1,0 +1,166 @@
+import { closeSync, fstatSync, openSync, read, statSync } from 'node:fs';
+import type { Command } from 'commander';
+import { asUsage, ClosedPipe, InputError, UsageError } from '../failure.ts';
+
+/** A file, standard input, or a flag's value. */
+export interface Input {
+  /** For messages: the path, `-`, `--text` or `--hex`. */
+  name: string;
+  /** The length, where the input can be read again: not for a pipe. */
+  size?: number;
+  /** The bytes from `start`. A chunk is valid only until the next is asked for. */
+  chunks(start?: number): AsyncIterable<Uint8Array>;
+}
+
+export interface InputFlags {
+  text?: string;
+  hex?: string;
+}
+
+/** Large enough to spread each system call's cost, small enough to stay in the L2 cache. */
+const CHUNK = 256 * 1024;
+
+/** The most that a command holds when it cannot stream. */
+const MAX_WHOLE = 256 * 1024 * 1024;
+
+export function addInputFlags(command: Command): Command {
+  return command
+    .option('--text <string>', 'take this text, as UTF-8, for the input')
+    .option('--hex <string>', 'take these bytes for the input');
+}
+
+function readInto(
+  descriptor: number,
+  buffer: Uint8Array,
+  position: number | null,
+): Promise<number> {
+  return new Promise((resolve, reject) => {
+    const attempt = (): void =>
+      read(descriptor, buffer, 0, buffer.length, position, (error, count) => {
+        // Another process may have left a shared pipe or terminal non-blocking.
+        if (error?.code === 'EAGAIN') setTimeout(attempt, 2);
+        else if (error && error.code !== 'EOF') reject(error);
+        else resolve(error ? 0 : count);
+      });
+    attempt();
+  });
+}
+
+/** Reads a regular file one chunk ahead, so that the next read runs beside the caller's work. */
+async function* readAhead(descriptor: number, start: number): AsyncGenerator<Uint8Array> {
+  let [current, spare] = [new Uint8Array(CHUNK), new Uint8Array(CHUNK)];
+  let pending = readInto(descriptor, current, start);
+  try {
+    for (let position = start, count = await pending; count > 0; count = await pending) {
+      position += count;
+      pending = readInto(descriptor, spare, position);
+      pending.catch(() => {});
+      yield current.subarray(0, count);
+      [current, spare] = [spare, current];
+    }
+  } finally {
+    await pending.catch(() => {});
+  }
+}
+
+async function* readStream(descriptor: number, start: number): AsyncGenerator<Uint8Array> {
+  const buffer = new Uint8Array(CHUNK);
+  for (let skip = start; ; ) {
+    const count = await readInto(descriptor, buffer, null);
+    if (count === 0) return;
+    if (count > skip) yield buffer.subarray(skip, count);
+    skip = Math.max(0, skip - count);
+  }
+}
+
+function regularSize(path: string): number | undefined {
+  try {
+    const stats = statSync(path);
+    return stats.isFile() ? stats.size : undefined;
+  } catch {
+    // Reading it reports the cause.
+    return undefined;
+  }
+}
+
+/** A path, or `-` for standard input. Nothing is opened until it is read. */
+export function fileInput(path: string): Input {
+  if (path === '-') return { name: path, chunks: (start = 0) => readStream(0, start) };
+  return {
+    name: path,
+    size: regularSize(path),
+    async *chunks(start = 0) {
+      const descriptor = openSync(path, 'r');
+      try {
+        yield* (fstatSync(descriptor).isFile() ? readAhead : readStream)(descriptor, start);
+      } finally {
+        closeSync(descriptor);
+      }
+    },
+  };
+}
+
+export function bytesInput(name: string, bytes: Uint8Array): Input {
+  return {
+    name,
+    size: bytes.length,
+    async *chunks(start = 0) {
+      yield bytes.subarray(start);
+    },
+  };
+}
+
+/** The inputs that the command line names; standard input if it names none. */
+export async function resolveInputs(files: readonly string[], flags: InputFlags): Promise<Input[]> {
+  const { text, hex } = flags;
+  if ([files[0], text, hex].filter((given) => given !== undefined).length > 1) {
+    throw new UsageError('Give files, --text or --hex, but only one of them');
+  }
+  if (text !== undefined) return [bytesInput('--text', Buffer.from(text))];
+  if (hex !== undefined) {
+    const { parseHex } = await import('@x/hex');
+    return [
+      bytesInput(
+        '--hex',
+        asUsage('--hex', () => parseHex(hex)),
+      ),
+    ];
+  }
+  return (files.length > 0 ? files : ['-']).map(fileInput);
+}
+
+/** `resolveInputs` for a command that takes one. */
+export async function resolveInput(file: string | undefined, flags: InputFlags): Promise<Input> {
+  return (await resolveInputs(file === undefined ? [] : [file], flags))[0];
+}
+
+/** Runs work on an input, so that a failure names the input. */
+export async function withInput<Result>(
+  input: Input,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    const isNamed = [ClosedPipe, InputError, UsageError].some((kind) => error instanceof kind);
+    throw isNamed ? error : new InputError(input.name, error);
+  }
+}
+
+/** All of an input, for a command that cannot stream. */
+export function readWhole(input: Input): Promise<Uint8Array> {
+  return withInput(input, async () => {
+    const parts: Uint8Array[] = [];
+    let length = 0;
+    for await (const chunk of input.chunks()) {
+      length += chunk.length;
+      if (Math.max(length, input.size ?? 0) > MAX_WHOLE) {
+        throw new RangeError(
+          'Too large: this command holds its whole input, and takes up to 256 MiB',
+        );
+      }
+      parts.push(new Uint8Array(chunk));
+    }
+    return Buffer.concat(parts);
+  });
+}

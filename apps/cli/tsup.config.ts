@@ -1,0 +1,11 @@
+import { preset } from '../../tooling/build/preset.ts';
+
+// Everything is inlined, so the package installs alone. It is CommonJS, which Node starts faster,
+// in a chunk for each command, so a run loads only what it uses.
+export default preset({
+  entry: { xb: 'src/xb.ts' },
+  format: 'cjs',
+  platform: 'node',
+  noExternal: [/./],
+  clean: true,
+});
