@@ -32,7 +32,7 @@ export { lazy } from './lazy.ts';
 export { builtinModule, nativeBuffer, textEncoder } from './runtime.ts';
 export { loneSurrogate, utf8Fault } from './utf8/faults.ts';
 export { readUtf8 } from './utf8/read.ts';
-export { completeUtf8, findBadUtf8 } from './utf8/sequence.ts';
+export { completeUtf8, findBadUtf8, sequenceLength } from './utf8/sequence.ts';
 export { measureUtf8, wholeCharacters, writeUtf8 } from './utf8/write.ts';
 export { throughWindows } from './window.ts';
 export { INPUT, OUTPUT, WINDOW } from './window-layout.ts';

@@ -1,0 +1,44 @@
+import { assertStringFits, lazy } from '@x/internal';
+import type { Codec } from '../charset.ts';
+import { decodeByKernel, encodeByKernel } from './kernel.ts';
+import { decodeByCopy, encodeByCopy } from './native.ts';
+import { decodeByTable, encodeByTable } from './portable.ts';
+import { expandTable, invertTable } from './table.ts';
+
+/** Below these lengths, a loop costs less than a call out of JavaScript. */
+const ASCII_CHECK_FROM = 64;
+const DECODE_KERNEL_FROM = 128;
+const ENCODE_NATIVELY_FROM = 128;
+
+/** A charset with `characters` from byte `first` on, whose other bytes stand for themselves. */
+export function singleByte(name: string, first: number, characters: string): Codec {
+  const units = lazy(() => expandTable(first, characters));
+  const inverse = lazy(() => invertTable(units(), new Uint8Array(0x10000)));
+  const isLatin1 = first > 0xff;
+  return {
+    name,
+    kind: 'single-byte',
+    units,
+    complete: (bytes) => bytes.length,
+    decode(bytes, invalid) {
+      const { length } = bytes;
+      assertStringFits(length);
+      let text: string | undefined;
+      if (ACCELERATED) {
+        if (isLatin1 || (first > 0x7f && length >= ASCII_CHECK_FROM)) {
+          text = decodeByCopy(bytes, isLatin1);
+        }
+        if (length >= DECODE_KERNEL_FROM) text ??= decodeByKernel(bytes, units());
+      }
+      return text ?? decodeByTable(bytes, units(), invalid);
+    },
+    encode(text, invalid) {
+      if (ACCELERATED && text.length >= ENCODE_NATIVELY_FROM) {
+        const copy = first > 0x7f ? encodeByCopy(text, isLatin1) : undefined;
+        const bytes = copy ?? encodeByKernel(text, units());
+        if (bytes) return bytes;
+      }
+      return encodeByTable(text, inverse(), invalid);
+    },
+  };
+}

@@ -1,0 +1,36 @@
+import { allocate, type Bytes, lazyKernel, nativeBuffer } from '@x/internal';
+import { PAGES, SOURCE, TARGET, UNITS, WINDOW } from '../layout.ts';
+import { unitsToString } from '../units.ts';
+import { narrowBy, type TableKernel, widenBy } from './kernel-tables.ts';
+import binary from './single-byte.as.ts?wasm';
+
+const loadKernel = /* @__PURE__ */ lazyKernel<TableKernel>(binary, PAGES);
+
+/** Undefined if there is no kernel, or a byte has no character. */
+export function decodeByKernel(bytes: Uint8Array, units: Uint16Array): string | undefined {
+  const kernel = loadKernel();
+  if (!kernel) return undefined;
+  let text = '';
+  for (let at = 0; at < bytes.length; at += WINDOW) {
+    const window = bytes.length > WINDOW ? bytes.subarray(at, at + WINDOW) : bytes;
+    kernel.heap.set(window, SOURCE);
+    if (widenBy(kernel, units, window.length) < 0) return undefined;
+    text += unitsToString(kernel.heap, UNITS, UNITS + window.length * 2);
+  }
+  return text;
+}
+
+/** Undefined if there is no kernel or no Buffer to fill it, or a character has no byte. */
+export function encodeByKernel(text: string, units: Uint16Array): Bytes | undefined {
+  const buffer = nativeBuffer();
+  const kernel = buffer && loadKernel();
+  if (!kernel) return undefined;
+  const bytes = allocate(text.length);
+  for (let at = 0; at < text.length; at += WINDOW) {
+    const window = text.slice(at, at + WINDOW);
+    buffer.prototype.ucs2Write.call(kernel.heap, window, UNITS, window.length * 2);
+    if (narrowBy(kernel, units, window.length) < 0) return undefined;
+    bytes.set(kernel.heap.subarray(TARGET, TARGET + window.length), at);
+  }
+  return bytes;
+}

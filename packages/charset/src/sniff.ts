@@ -1,0 +1,25 @@
+import { assertBytes } from '@x/internal';
+import type { Charset } from './charset.ts';
+import { utf8 } from './unicode/utf8.ts';
+import { utf16be, utf16le } from './unicode/utf16.ts';
+import { utf32be, utf32le } from './unicode/utf32.ts';
+
+export interface Bom {
+  charset: Charset;
+  /** The bytes that the mark takes. */
+  length: number;
+}
+
+/** The byte-order mark that `bytes` start with. `ff fe 00 00` counts as UTF-32, not as a NUL. */
+export function sniffBom(bytes: Uint8Array): Bom | undefined {
+  assertBytes(bytes);
+  const marks: [Charset, number[]][] = [
+    [utf8, [0xef, 0xbb, 0xbf]],
+    [utf32le, [0xff, 0xfe, 0, 0]],
+    [utf32be, [0, 0, 0xfe, 0xff]],
+    [utf16le, [0xff, 0xfe]],
+    [utf16be, [0xfe, 0xff]],
+  ];
+  const found = marks.find(([, mark]) => mark.every((byte, at) => bytes[at] === byte));
+  return found && { charset: found[0], length: found[1].length };
+}

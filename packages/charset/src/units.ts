@@ -1,0 +1,36 @@
+import { lazy, nativeBuffer } from '@x/internal';
+
+/** UTF-16 units made into a string at a time: few enough arguments for any engine's stack. */
+export const BATCH = 8192;
+
+/** Up to this many units, `String.fromCharCode` costs less than a call into `TextDecoder`. */
+const DECODER_ABOVE = 64;
+
+/** Room for a batch of little-endian units and one more, so that a pair is never split. */
+export const scratch: () => { bytes: Uint8Array; view: DataView } = /* @__PURE__ */ lazy(() => {
+  const bytes = new Uint8Array(BATCH * 2 + 2);
+  return { bytes, view: new DataView(bytes.buffer) };
+});
+
+const unitDecoder = /* @__PURE__ */ lazy(() => {
+  try {
+    return new TextDecoder('utf-16le', { ignoreBOM: true });
+  } catch {
+    return undefined;
+  }
+});
+
+/** Makes a string of at most a few batches of well-formed UTF-16LE. */
+export function unitsToString(bytes: Uint8Array, start: number, end: number): string {
+  if (ACCELERATED) {
+    const buffer = nativeBuffer();
+    if (buffer) return buffer.prototype.ucs2Slice.call(bytes, start, end);
+    const decoder = end - start > DECODER_ABOVE * 2 && unitDecoder();
+    if (decoder) return decoder.decode(bytes.subarray(start, end));
+  }
+  const units = new Array<number>((end - start) / 2);
+  for (let at = start, count = 0; at < end; at += 2) {
+    units[count++] = bytes[at] | (bytes[at + 1] << 8);
+  }
+  return String.fromCharCode.apply(0, units);
+}
