@@ -1,4 +1,12 @@
 /// <reference path="./ambient.d.ts" />
+
+export {
+  bigIntFromBytes,
+  bytesFromHexDigits,
+  joinLimbs,
+  squaredPower,
+  withinEngineLimits,
+} from './bigint.ts';
 export { allocate, type Bytes, concat, trim } from './bytes.ts';
 export {
   assertBytes,
@@ -29,6 +37,7 @@ export {
 export { type Incremental, incremental, toStream } from './incremental.ts';
 export { type Kernel, lazyKernel } from './kernel.ts';
 export { lazy } from './lazy.ts';
+export { assertList } from './list.ts';
 export { builtinModule, nativeBuffer, textEncoder } from './runtime.ts';
 export { loneSurrogate, utf8Fault } from './utf8/faults.ts';
 export { readUtf8 } from './utf8/read.ts';

@@ -1,1 +1,2 @@
-export {};
+export { derToRaw } from './der-to-raw.ts';
+export { rawToDer } from './raw-to-der.ts';

@@ -1,0 +1,114 @@
+import { assertBytes, assertInteger, type Bytes, outOfRange, readFlag } from '@x/internal';
+import { bytesToBigInt } from '../integers/from-bytes.ts';
+import { type BitOrderOptions, isLowBitFirst, type SignedOptions } from '../options.ts';
+
+/** The widest field that is always a safe integer. */
+const NUMBER_BITS = 53;
+
+/** Reads fields of any width from bytes, which it does not copy. A failed read does not move it. */
+export class BitReader {
+  private readonly bytes: Uint8Array;
+  private readonly isLowFirst: boolean;
+  /** The next byte, and how many of its bits are read. */
+  private at = 0;
+  private used = 0;
+
+  constructor(bytes: Uint8Array, options?: BitOrderOptions) {
+    assertBytes(bytes);
+    this.bytes = bytes;
+    this.isLowFirst = isLowBitFirst(options);
+  }
+
+  /** In bits from the start. Assign to it to seek. */
+  get position(): number {
+    return this.at * 8 + this.used;
+  }
+
+  set position(position: number) {
+    assertInteger(position, 'position', 0, this.bytes.length * 8);
+    this.at = Math.floor(position / 8);
+    this.used = position & 7;
+  }
+
+  /** The bits not yet read. */
+  get remaining(): number {
+    return this.bytes.length * 8 - this.position;
+  }
+
+  /** A field of up to 53 bits. */
+  read(width: number, options?: SignedOptions): number {
+    const { bytes, at, used } = this;
+    const isWord = typeof width === 'number' && ((width - 1) & 31) === width - 1;
+    if (!isWord || options !== undefined || at + 4 >= bytes.length) {
+      return this.readPiecewise(width, readFlag(options, 'signed'));
+    }
+    // Up to 32 bits lie within five bytes.
+    const end = used + width;
+    this.at = at + (end >> 3);
+    this.used = end & 7;
+    if (this.isLowFirst) {
+      const word = bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24);
+      const aligned = (word >>> used) | ((bytes[at + 4] << 24) << (8 - used));
+      return (aligned << (32 - width)) >>> (32 - width);
+    }
+    const word = (bytes[at] << 24) | (bytes[at + 1] << 16) | (bytes[at + 2] << 8) | bytes[at + 3];
+    return ((word << used) | (bytes[at + 4] >> (8 - used))) >>> (32 - width);
+  }
+
+  /** A field of any width. */
+  readBigInt(width: number, options?: SignedOptions): bigint {
+    const signed = readFlag(options, 'signed');
+    this.assertLeft(width);
+    const field = new Uint8Array(Math.ceil(width / 8));
+    const partial = this.isLowFirst ? field.length - 1 : 0;
+    for (let at = 0; at < field.length; at++)
+      field[at] = this.read((at === partial && width % 8) || 8);
+    const value = bytesToBigInt(field, { endian: this.isLowFirst ? 'little' : 'big' });
+    return signed ? BigInt.asIntN(width, value) : value;
+  }
+
+  /** `length` fields of 8 bits, from any position. */
+  readBytes(length: number): Bytes {
+    assertInteger(length, 'length');
+    this.assertLeft(length * 8);
+    return new Uint8Array(length).map(() => this.read(8));
+  }
+
+  skip(width: number): void {
+    this.assertLeft(width);
+    this.position += width;
+  }
+
+  /** Skips the rest of a partly read byte. */
+  align(): void {
+    this.position += -this.used & 7;
+  }
+
+  private assertLeft(width: number): void {
+    assertInteger(width, 'width');
+    if (width > this.remaining) {
+      throw outOfRange(
+        `Cannot read ${width} bits at bit ${this.position}: the data has ${this.remaining} more`,
+      );
+    }
+  }
+
+  private readPiecewise(width: number, signed: boolean): number {
+    this.assertLeft(width);
+    if (width > NUMBER_BITS)
+      throw outOfRange(`A number holds 53 bits, not ${width}: use readBigInt`);
+    let value = 0;
+    let scale = 1;
+    for (let left = width; left > 0; ) {
+      const take = Math.min(left, 8 - this.used);
+      const shift = this.isLowFirst ? this.used : 8 - this.used - take;
+      const piece = (this.bytes[this.at] >> shift) & ((1 << take) - 1);
+      value = this.isLowFirst ? value + piece * scale : value * (1 << take) + piece;
+      scale *= 1 << take;
+      left -= take;
+      this.used = (this.used + take) & 7;
+      if (this.used === 0) this.at++;
+    }
+    return signed && value * 2 >= scale ? value - scale : value;
+  }
+}
