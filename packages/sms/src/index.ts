@@ -1,1 +1,9 @@
-export {};
+export { type DecodeGsm7Options, decodeGsm7, type EncodeGsm7Options, encodeGsm7 } from './gsm7.ts';
+export { type PackOptions, packSeptets, type UnpackOptions, unpackSeptets } from './septets.ts';
+export {
+  type CostlyCharacter,
+  type SmsPart,
+  type SplitSms,
+  type SplitSmsOptions,
+  splitSms,
+} from './split.ts';

@@ -1,0 +1,84 @@
+import { assertString, readChoice } from '@x/internal';
+import { ESCAPED, loadSeptets } from './alphabet.ts';
+
+export interface SplitSmsOptions {
+  /** The size of the number that ties the parts together. 8 by default; 16 takes a byte more. */
+  referenceBits?: 8 | 16;
+}
+
+/** Room is counted in septets, or for UCS-2 in UTF-16 units. */
+export interface SmsPart {
+  text: string;
+  /** Where it starts in the message, in UTF-16 units. */
+  index: number;
+  used: number;
+  free: number;
+}
+
+export interface CostlyCharacter {
+  /** One code point. */
+  character: string;
+  /** Where it is in the message, in UTF-16 units. */
+  index: number;
+}
+
+export interface SplitSms {
+  encoding: 'gsm7' | 'ucs2';
+  /** At least one. Their texts join to the message. */
+  parts: SmsPart[];
+  /** Each character that takes two septets. None in UCS-2, where they cost no more than others. */
+  escaped: CostlyCharacter[];
+  /** Each character that the GSM alphabet lacks. */
+  forcedUcs2: CostlyCharacter[];
+}
+
+/** The user data of one message, header included: 3GPP TS 23.040, 9.2.3.24. */
+const MESSAGE_BYTES = 140;
+
+/** A concatenation header without its reference: two lengths, the kind, the count and the number. */
+const HEADER_BYTES = 5;
+
+function cut(text: string, room: number, costOf: (character: string) => number): SmsPart[] {
+  const parts: SmsPart[] = [];
+  let index = 0;
+  let end = 0;
+  let used = 0;
+  function endPart(): void {
+    parts.push({ text: text.slice(index, end), index, used, free: room - used });
+    index = end;
+    used = 0;
+  }
+  for (const character of text) {
+    const cost = costOf(character);
+    if (used + cost > room) endPart();
+    used += cost;
+    end += character.length;
+  }
+  endPart();
+  return parts;
+}
+
+/** Chooses the encoding and cuts the text into messages, never inside an escape or surrogate pair. */
+export function splitSms(text: string, options?: SplitSmsOptions): SplitSms {
+  assertString(text);
+  const headerBytes = HEADER_BYTES + readChoice(options, 'referenceBits', [8, 16]) / 8;
+  const table = loadSeptets();
+  const escaped: CostlyCharacter[] = [];
+  const forcedUcs2: CostlyCharacter[] = [];
+  let index = 0;
+  for (const character of text) {
+    const septet = table.get(character);
+    if (septet === undefined) forcedUcs2.push({ character, index });
+    else if (septet >= ESCAPED) escaped.push({ character, index });
+    index += character.length;
+  }
+  const isGsm = forcedUcs2.length === 0;
+  if (!isGsm) escaped.length = 0;
+
+  const roomIn = (bytes: number): number => Math.floor((bytes * 8) / (isGsm ? 7 : 16));
+  const isSingle = text.length + escaped.length <= roomIn(MESSAGE_BYTES);
+  const parts = cut(text, roomIn(MESSAGE_BYTES - (isSingle ? 0 : headerBytes)), (character) =>
+    isGsm && (table.get(character) as number) >= ESCAPED ? 2 : character.length,
+  );
+  return { encoding: isGsm ? 'gsm7' : 'ucs2', parts, escaped, forcedUcs2 };
+}
