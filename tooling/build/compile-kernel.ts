@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, resolve } from 'node:path';
+import { expandDirectives } from './kernel-directives.ts';
 import { ROOT } from './root.ts';
 
 const CACHE = join(ROOT, 'node_modules/.cache/kernels');
@@ -13,10 +14,7 @@ const FLAGS = [
 /** Collects a kernel and what it imports, by absolute path. */
 function readSources(path: string, sources = new Map<string, string>()): Map<string, string> {
   if (sources.has(path)) return sources;
-  // A decorator on a function is not TypeScript, so sources spell it as a comment and stay lintable.
-  const source = readFileSync(path, 'utf8')
-    .replaceAll('// @inline', '@inline')
-    .replace(/(from '\.[^']*)\.ts'/g, "$1'");
+  const source = readFileSync(path, 'utf8').replace(/(from '\.[^']*)\.ts'/g, "$1'");
   sources.set(path, source);
   for (const [, specifier] of source.matchAll(/from '(\.[^']*)'/g)) {
     readSources(resolve(dirname(path), `${specifier}.ts`), sources);
@@ -42,7 +40,7 @@ async function compile(path: string, sources: Map<string, string>): Promise<Uint
 
 /** Compiles an AssemblyScript file to WebAssembly, through a cache keyed on all that shapes it. */
 export async function compileKernel(path: string): Promise<Buffer> {
-  const sources = readSources(path);
+  const sources = expandDirectives(readSources(path));
   const { version } = createRequire(join(ROOT, 'package.json'))('assemblyscript/package.json');
   const key = createHash('sha256').update(JSON.stringify([version, FLAGS, ...sources.values()]));
   const cached = join(CACHE, `${key.digest('hex')}.wasm`);
