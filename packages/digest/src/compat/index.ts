@@ -1,1 +1,3 @@
-export {};
+export { cassandraToken } from './cassandra.ts';
+export { javaHashCode } from './java.ts';
+export { kafkaPartition } from './kafka.ts';

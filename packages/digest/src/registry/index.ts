@@ -1,1 +1,2 @@
-export {};
+export { getAlgorithm } from './lookup.ts';
+export { type AlgorithmOptions, listAlgorithms, type NamedAlgorithm } from './named.ts';

@@ -1,0 +1,80 @@
+import type * as NodeCrypto from 'node:crypto';
+import { type Bytes, builtinModule, lazy } from '@x/internal';
+import type { Engine, State } from './engine.ts';
+
+/** Node refuses 2 GiB in one call. */
+const MAX_CALL = 2 ** 30;
+
+/** Feeds a function of Node's with an input of any size. */
+export function inPieces(bytes: Uint8Array, feed: (piece: Uint8Array) => void): void {
+  for (let at = 0; at < bytes.length; at += MAX_CALL) feed(bytes.subarray(at, at + MAX_CALL));
+}
+
+function resume(hash: NodeCrypto.Hash, options?: NodeCrypto.HashOptions): State<Bytes> {
+  return {
+    update: (bytes) => inPieces(bytes, (piece) => hash.update(piece)),
+    digest: () => new Uint8Array(hash.copy(options).digest()),
+    clone: () => resume(hash.copy(options), options),
+  };
+}
+
+export interface NativePlan<Parameters> {
+  /** OpenSSL's name. */
+  name: string;
+  /** Bytes from which `node:crypto` repays the call. */
+  from: number;
+  /** What to pass for these parameters, or false if it cannot serve them. */
+  options?(parameters: Parameters): NodeCrypto.HashOptions | undefined | false;
+}
+
+/** Puts `node:crypto` in front of another engine, for streams and long input. */
+export function withNative<Parameters>(
+  { name, from, options }: NativePlan<Parameters>,
+  makeOther: () => Engine<Bytes, Parameters>,
+): Engine<Bytes, Parameters> {
+  const other = lazy(makeOther);
+  // A FIPS build, Bun or Deno may lack any one algorithm.
+  const crypto = lazy(() => {
+    try {
+      const module = builtinModule<typeof NodeCrypto>('node:crypto');
+      return module?.createHash(name).copy() && module;
+    } catch {
+      return undefined;
+    }
+  });
+
+  function start(parameters: Parameters): State<Bytes> | undefined {
+    const given = options?.(parameters);
+    const hash = given === false ? undefined : crypto()?.createHash(name, given);
+    return hash && resume(hash, given || undefined);
+  }
+
+  /** The one-shot call, where it applies, makes no stream object. */
+  function hashAtOnce(
+    bytes: Uint8Array,
+    parameters: Parameters,
+    as: 'hex' | 'binary',
+  ): string | undefined {
+    const applies =
+      bytes.length >= from && bytes.length <= MAX_CALL && options?.(parameters) === undefined;
+    return applies ? crypto()?.hash?.(name, bytes, as) : undefined;
+  }
+
+  return {
+    once(bytes, parameters) {
+      if (bytes.length < from) return other().once(bytes, parameters);
+      // A short string is cheaper to get out of Node than a Buffer is.
+      const text = hashAtOnce(bytes, parameters, 'binary');
+      if (text) {
+        const digest = new Uint8Array(text.length);
+        for (let at = 0; at < text.length; at++) digest[at] = text.charCodeAt(at);
+        return digest;
+      }
+      const state = start(parameters);
+      state?.update(bytes);
+      return state?.digest() ?? other().once(bytes, parameters);
+    },
+    hex: (bytes, parameters) => hashAtOnce(bytes, parameters, 'hex'),
+    start: (parameters) => start(parameters) ?? other().start(parameters),
+  };
+}

@@ -1,0 +1,46 @@
+import { lazyKernel } from '@x/internal';
+import type { Algorithm } from '../algorithm.ts';
+import { defineAlgorithm } from '../engine/define.ts';
+import { foldingEngine } from '../engine/engine.ts';
+import { integerFormat } from '../engine/formats.ts';
+import { INPUT, WINDOW } from '../engine/layout.ts';
+import binary from './adler32.as.ts?wasm';
+
+const loadKernel = /* @__PURE__ */ lazyKernel<{ fold(sums: number, length: number): number }>(
+  binary,
+);
+
+const MODULUS = 65521;
+
+/** Bytes that keep both sums below 2^31. */
+const RUN = 2048;
+
+/** Bytes from which the kernel repays its copy. */
+const KERNEL_FROM = 64;
+
+function fold(sums: number, bytes: Uint8Array): number {
+  const kernel = ACCELERATED && bytes.length >= KERNEL_FROM && loadKernel();
+  if (kernel) {
+    for (let at = 0; at < bytes.length; at += WINDOW) {
+      const window = bytes.length > WINDOW ? bytes.subarray(at, at + WINDOW) : bytes;
+      kernel.heap.set(window, INPUT);
+      sums = kernel.fold(sums, window.length);
+    }
+    return sums;
+  }
+  let low = sums & 0xffff;
+  let high = sums >>> 16;
+  for (let at = 0; at < bytes.length; low %= MODULUS, high %= MODULUS) {
+    for (const end = Math.min(at + RUN, bytes.length); at < end; at++) {
+      low += bytes[at];
+      high += low;
+    }
+  }
+  return (high << 16) | low;
+}
+
+/** The checksum of zlib streams (RFC 1950). */
+export const adler32: Algorithm<number> = /* @__PURE__ */ defineAlgorithm<number>(
+  /* @__PURE__ */ integerFormat(4),
+  () => foldingEngine(1, fold, (sums) => sums >>> 0),
+);

@@ -1,0 +1,37 @@
+import type { Algorithm } from '../algorithm.ts';
+import { defineAlgorithm } from '../engine/define.ts';
+import { foldingEngine } from '../engine/engine.ts';
+import { integerFormat } from '../engine/formats.ts';
+
+function fold32(hash: number, bytes: Uint8Array): number {
+  for (let at = 0; at < bytes.length; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
+  return hash;
+}
+
+type Halves = readonly [low: number, high: number];
+
+/** The prime is 2^40 + 0x1b3, so the product needs one carry and a shift. */
+function fold64([low, high]: Halves, bytes: Uint8Array): Halves {
+  for (let at = 0; at < bytes.length; at++) {
+    low ^= bytes[at];
+    const carry = ((low >>> 16) * 0x1b3 + (((low & 0xffff) * 0x1b3) >>> 16)) >>> 16;
+    high = (Math.imul(high, 0x1b3) + (low << 8) + carry) | 0;
+    low = Math.imul(low, 0x1b3);
+  }
+  return [low, high];
+}
+
+export const fnv1a32: Algorithm<number> = /* @__PURE__ */ defineAlgorithm<number>(
+  /* @__PURE__ */ integerFormat(4),
+  () => foldingEngine(0x811c9dc5 | 0, fold32, (hash) => hash >>> 0),
+);
+
+export const fnv1a64: Algorithm<bigint> = /* @__PURE__ */ defineAlgorithm<bigint>(
+  /* @__PURE__ */ integerFormat(8),
+  () =>
+    foldingEngine<Halves, bigint>(
+      [0x84222325 | 0, 0xcbf29ce4 | 0],
+      fold64,
+      ([low, high]) => (BigInt(high >>> 0) << 32n) | BigInt(low >>> 0),
+    ),
+);

@@ -1,0 +1,11 @@
+// From the xxHash specification.
+export const P32_1 = 0x9e3779b1;
+export const P32_2 = 0x85ebca77;
+export const P32_3 = 0xc2b2ae3d;
+export const P32_4 = 0x27d4eb2f;
+export const P32_5 = 0x165667b1;
+export const P64_1 = 0x9e3779b185ebca87n;
+export const P64_2 = 0xc2b2ae3d27d4eb4fn;
+export const P64_3 = 0x165667b19e3779f9n;
+export const P64_4 = 0x85ebca77c2b2ae63n;
+export const P64_5 = 0x27d4eb2f165667c5n;
