@@ -9,7 +9,7 @@ export function withinEngineLimits<Result>(work: () => Result): Result {
   try {
     return work();
   } catch {
-    throw tooLarge('The value is too large for this JavaScript engine');
+    throw tooLarge('The value is too large for this engine');
   }
 }
 

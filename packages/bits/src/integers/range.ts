@@ -4,7 +4,7 @@ import { outOfRange } from '@x/internal';
 export function toBigInt(value: number | bigint): bigint {
   if (typeof value === 'bigint' || Number.isSafeInteger(value)) return BigInt(value);
   throw typeof value === 'number'
-    ? outOfRange(`${value} is not a safe integer: give a whole number, or a bigint past 2^53`)
+    ? outOfRange(`${value} is not a safe integer: give a whole number or bigint`)
     : new TypeError(`Expected a number or bigint, got ${typeof value}`);
 }
 
