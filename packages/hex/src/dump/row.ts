@@ -1,0 +1,206 @@
+// Reads one row of a dump. The hard part is where the bytes end and the text column starts, since
+// text can look like hex and spaces get lost or added. The column that spells out the bytes before
+// it settles that. Failing one, as after an edit, a wide gap does.
+import { invalidCharacter, malformed } from '@x/internal';
+import { glyphOf } from './byte-class.ts';
+import type { Line } from './lines.ts';
+
+export interface Row {
+  /** The digits of the offset, and their index in the line. */
+  address: string;
+  addressAt: number;
+  hasColon: boolean;
+  bytes: number[];
+  /** The index of each byte's first digit. */
+  places: number[];
+  digits: 2 | 8;
+  /** The index of the first byte's character, if there is a text column. */
+  textAt?: number;
+}
+
+/** A run of digits, from `start` to `end`. The next thing on the line stands at `next`. */
+interface Group {
+  start: number;
+  end: number;
+  next: number;
+}
+
+/** Bars or angle brackets round the text column, and Wireshark's space in the middle of it. */
+const TEXT_EXTRAS = 3;
+
+const PLAIN = 'a row starts with its offset; read hex without offsets as plain hex';
+
+function findGroups(text: string, from: number, hasColon: boolean): Group[] {
+  const pattern = hasColon ? /((?:[\da-f]{2})+)(?: +|$)/iy : /([\da-f]{2})(?: +|$)/iy;
+  pattern.lastIndex = from;
+  const groups: Group[] = [];
+  for (let found = pattern.exec(text); found; found = pattern.exec(text)) {
+    groups.push({
+      start: found.index,
+      end: found.index + found[1].length,
+      next: pattern.lastIndex,
+    });
+  }
+  return groups;
+}
+
+function simplify(text: string): string {
+  return text.replace(/ +/g, ' ').trim().toLowerCase();
+}
+
+/** Whether more space follows this group than the row puts between its bytes. */
+function endsApart(groups: Group[], index: number): boolean {
+  const usual = index > 0 ? groups[0].next - groups[0].end : 1;
+  return groups[index].next - groups[index].end > usual;
+}
+
+function spell(bytes: number[]): string {
+  return String.fromCharCode(...bytes.map(glyphOf));
+}
+
+function isEnclosed(column: string): boolean {
+  return /^(\|.*\||>.*<)$/.test(column);
+}
+
+/** Whether `column` is the text of `bytes`, as any of the programs writes it. */
+function spellsOut(column: string, bytes: number[]): boolean {
+  const spelt = spell(bytes);
+  const found = [simplify(column), ...(isEnclosed(column) ? [simplify(column.slice(1, -1))] : [])];
+  return [spelt, spelt.replaceAll(' ', '.')]
+    .flatMap((text) => [text, `${text.slice(0, 8)} ${text.slice(8)}`])
+    .some((text) => found.includes(simplify(text)));
+}
+
+/** Adds a group's bytes to the row. */
+function take(row: Row, text: string, { start, end }: Group): void {
+  for (let at = start; at < end; at += row.digits) {
+    row.places.push(at);
+    row.bytes.push(Number.parseInt(text.slice(at, at + row.digits), row.digits === 2 ? 16 : 2));
+  }
+}
+
+/** How many groups come before a column that spells them out, or 0. */
+function countBySpelling(row: Row, text: string, groups: Group[], above?: Row): number {
+  // od has no bare text column, and there "33 33 33" is three bytes, not two and their text.
+  const mayTouch = above ? above.textAt !== undefined : row.hasColon || row.address.length === 4;
+  const trial: Row = { ...row, bytes: [], places: [] };
+  let visibleLeft = text.slice(groups[0].start).replaceAll(' ', '').length;
+  let blanks = 0;
+  for (const [index, group] of groups.entries()) {
+    const before = trial.bytes.length;
+    const digits = text.slice(group.start, group.end);
+    if (row.digits === 8 && !/^([01]{8})+$/.test(digits)) break;
+    take(trial, text, group);
+    blanks += trial.bytes.slice(before).filter((byte) => byte === 0x20).length;
+    visibleLeft -= digits.length;
+    // The counts agree for a few groups at most, which keeps this linear.
+    const { length } = trial.bytes;
+    if (![length, length - blanks].some((seen) => [0, 2].includes(visibleLeft - seen))) continue;
+    const isApart = mayTouch || endsApart(groups, index) || index === groups.length - 1;
+    if (isApart && spellsOut(text.slice(group.next), trial.bytes)) return index + 1;
+  }
+  return 0;
+}
+
+/** How many groups come before a gap and what could be a stale text column, or the line's end. */
+function countByGap(row: Row, text: string, groups: Group[], above?: Row): number {
+  const isAllHex = groups[groups.length - 1].next === text.length;
+  let length = 0;
+  return (
+    1 +
+    groups.findIndex(({ start, end, next }, index) => {
+      length += (end - start) / row.digits;
+      const [gap, rest] = [next - end, text.length - next];
+      const isWide = gap > 2 || (gap === 2 && (row.hasColon || length >= 16));
+      if (index === groups.length - 1) {
+        const fits = rest <= Math.max(length, above?.bytes.length ?? 16) + TEXT_EXTRAS;
+        return rest === 0 || isEnclosed(text.slice(next)) || (isWide && fits);
+      }
+      const isText = !isAllHex || rest === length || gap > 2 || above?.textAt !== undefined;
+      const fits = rest <= length + Number(!row.hasColon);
+      return isWide && isText && fits && endsApart(groups, index);
+    })
+  );
+}
+
+/** Whether a first row is from `xxd -b`, whose text column is too short for its digits as hex. */
+function isBits(row: Row, text: string, groups: Group[]): boolean {
+  if (countBySpelling({ ...row, digits: 8 }, text, groups) > 0) return true;
+  const [, bits = '', column = ''] =
+    /^([01]{8}(?: ?[01]{8})*) {2,}(.+)$/.exec(text.slice(groups[0].start)) ?? [];
+  return column !== '' && column.length * 8 === bits.replaceAll(' ', '').length;
+}
+
+/** Refuses `xxd -e`, which its text column gives away. */
+function assertInOrder(row: Row, line: Line, groups: Group[], column: string): void {
+  let at = 0;
+  const reversed = groups.flatMap(({ start, end }) => {
+    const from = at;
+    at += (end - start) / row.digits;
+    return row.bytes.slice(from, at).reverse();
+  });
+  if (column.includes(spell(reversed).trim()) && !column.includes(spell(row.bytes).trim())) {
+    const mend = 'dump the data again without xxd -e';
+    throw malformed(
+      'INVALID_SEQUENCE',
+      line.offsetOf(groups[0].start),
+      'Little-endian words',
+      mend,
+    );
+  }
+}
+
+/** For the first word of `line` from `at` on, which is neither bytes nor a text column. */
+function wordFault(line: Line, at: number, hasColon: boolean): SyntaxError {
+  const { length } = /^[\da-f]*/i.exec(line.text.slice(at))?.[0] ?? '';
+  const after = line.text.codePointAt(at + length) ?? 0x20;
+  if (after !== 0x20) return invalidCharacter(after, line.offsetOf(at + length), 'bytes are hex');
+  const mend = hasColon
+    ? 'a byte takes two'
+    : 'words hide their byte order, so dump the data with hexdump -C or od -t x1';
+  return malformed('INVALID_LENGTH', line.offsetOf(at), `A group of ${length} digits`, mend);
+}
+
+/** `above` is the last row that had bytes. A row that is only an offset has none. */
+export function readRow(line: Line, above?: Row): Row {
+  const text = line.text.trimEnd();
+  const [head, lead, address, colon, gap] = /^( *(?:0x)?)([\da-f]*)((?: *:)?)( *)/i.exec(
+    text,
+  ) as string[];
+  const hasColon = colon !== '';
+  const addressAt = lead.length;
+  if (address === '' || (!hasColon && gap === '' && head.length < text.length)) {
+    const at = Math.min(addressAt + address.length, text.length - 1);
+    throw invalidCharacter(text.codePointAt(at) as number, line.offsetOf(at), PLAIN);
+  }
+  const isBare = head.length === text.length;
+  // Of a dump with no rows, only od writes the end: six or seven zeros.
+  const isAddress = isBare && !above ? /^0{6,7}$/.test(address) : hasColon || address.length >= 4;
+  if (!isAddress || address.length > 16) {
+    throw malformed('INVALID_LENGTH', line.offsetOf(addressAt), 'No offset', PLAIN);
+  }
+  const row: Row = { address, addressAt, hasColon, bytes: [], places: [], digits: 2 };
+  if (isBare) return row;
+  const groups = findGroups(text, head.length, hasColon);
+  if (groups.length === 0) throw wordFault(line, head.length, hasColon);
+  if (above ? above.digits === 8 : hasColon && isBits(row, text, groups)) row.digits = 8;
+
+  const spelt = countBySpelling(row, text, groups, above);
+  const data = groups.slice(0, spelt || countByGap(row, text, groups, above));
+  if (data.length === 0) throw wordFault(line, groups[groups.length - 1].next, hasColon);
+  for (const group of data) {
+    if (row.digits === 8 && !/^([01]{8})+$/.test(text.slice(group.start, group.end))) {
+      const mend = 'the rows above have eight bits for a byte';
+      throw malformed('INVALID_SEQUENCE', line.offsetOf(group.start), 'Not bits', mend);
+    }
+    take(row, text, group);
+  }
+  const { next } = data[data.length - 1];
+  const column = text.slice(next);
+  if (!spelt && column !== '') assertInOrder(row, line, data, column);
+  if (column !== '') {
+    const isWrapped = isEnclosed(column) && column.length === row.bytes.length + 2;
+    row.textAt = isWrapped ? next + 1 : next - Math.max(0, spell(row.bytes).search(/[^ ]/));
+  }
+  return row;
+}
