@@ -12,4 +12,12 @@ export const COMMANDS: Record<string, Entry> = {
   int: { summary: 'Show an integer in each base and byte order', load: () => import('./int.ts') },
   bits: { summary: 'Show, combine, shift and cut bits', load: () => import('./bits/index.ts') },
   sms: { summary: 'Split, pack and unpack text messages', load: () => import('./sms/index.ts') },
+  explain: {
+    summary: "Say why another program's digest differs",
+    load: () => import('./explain.ts'),
+  },
+  'find-crc': {
+    summary: 'Find the CRC or sum behind some samples',
+    load: () => import('./find-crc.ts'),
+  },
 };

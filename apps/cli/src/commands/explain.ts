@@ -1,0 +1,203 @@
+import { parseHex } from '@x/hex';
+import {
+  type ExplainReport,
+  explainStream,
+  type ReproduceOptions,
+  reproduceStream,
+} from '@x/inspect';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { addExamples } from '../examples.ts';
+import { failQuietly, UsageError } from '../failure.ts';
+import { collect } from '../flags.ts';
+import { fileInput, type Input, readWhole, resolveInput, withInput } from '../io/input.ts';
+import { addOutputFlag, type OutputFlags, withOutput } from '../io/output.ts';
+import { type Progress, startProgress } from '../io/progress.ts';
+import { toJson, visible } from '../io/terminal.ts';
+import { renderExplanations } from '../reports/explain.ts';
+
+interface ExplainFlags extends OutputFlags {
+  text?: string[];
+  hex?: string[];
+  key?: string;
+  keyHex?: Uint8Array;
+  keyFile?: string;
+  salt?: string;
+  saltHex?: Uint8Array;
+  seed?: bigint;
+  recipe?: string;
+  json?: boolean;
+}
+
+function readSeed(text: string): bigint {
+  if (/^(\d+|0x[\da-f]+)$/i.test(text) && BigInt(text) >> 64n === 0n) return BigInt(text);
+  throw new InvalidArgumentError('Give a whole number of up to 64 bits.');
+}
+
+function readHex(text: string): Uint8Array {
+  try {
+    return parseHex(text);
+  } catch (error) {
+    throw new InvalidArgumentError((error as Error).message);
+  }
+}
+
+async function readSecrets(flags: ExplainFlags): Promise<ReproduceOptions> {
+  const fromFile =
+    flags.keyFile === undefined ? undefined : await readWhole(fileInput(flags.keyFile));
+  return { key: flags.key ?? flags.keyHex ?? fromFile, salt: flags.salt ?? flags.saltHex };
+}
+
+/** The inputs that `--text` or `--hex` give, in order. */
+function flagInputs({ text = [], hex = [] }: ExplainFlags): Promise<Input[]> {
+  return Promise.all([
+    ...text.map((each) => resolveInput(undefined, { text: each })),
+    ...hex.map((each) => resolveInput(undefined, { hex: each })),
+  ]);
+}
+
+/** A path that a command can read again. A pipe's content is spelt out instead. */
+function pathOf(input: Input): string | undefined {
+  return input.size === undefined || ['--text', '--hex'].includes(input.name)
+    ? undefined
+    : input.name;
+}
+
+async function pairUp(words: string[], flags: ExplainFlags): Promise<[expected: string, Input][]> {
+  const given = await flagInputs(flags);
+  if (words.length === 0) throw new UsageError('Give the value that the other program printed');
+  if (given.length === words.length) return words.map((word, at) => [word, given[at]]);
+  if (given.length === 0 && words.length === 1) return [[words[0], fileInput('-')]];
+  if (given.length > 0 || words.length % 2 === 1) {
+    throw new UsageError(
+      'Give one file, --text or --hex for each expected value, and quote a value that has spaces',
+    );
+  }
+  return words.flatMap((word, at) => (at % 2 === 0 ? [[word, fileInput(words[at + 1])]] : []));
+}
+
+/** Runs work on an input. Faults that are not in reading it lie in the arguments. */
+async function withArguments<Result>(input: Input, work: () => Promise<Result>): Promise<Result> {
+  return withInput(input, () =>
+    work().catch((error) => {
+      throw error instanceof SyntaxError ? new UsageError(error.message) : error;
+    }),
+  );
+}
+
+async function search(words: string[], flags: ExplainFlags): Promise<ExplainReport> {
+  const [[expected, input], ...rest] = await pairUp(words, flags);
+  const samples = [];
+  for (const [value, other] of rest)
+    samples.push({ expected: value, input: await readWhole(other) });
+  const keyFile = flags.keyFile === undefined ? undefined : pathOf(fileInput(flags.keyFile));
+  const options = {
+    ...(await readSecrets(flags)),
+    samples,
+    seed: flags.seed,
+    file: pathOf(input),
+    keyFile,
+  };
+  let bar: Progress | undefined;
+  let shown = { pass: 0, done: 0 };
+  try {
+    return await withArguments(input, () =>
+      explainStream(input, expected, {
+        ...options,
+        onProgress({ pass, passes, done }) {
+          if (pass !== shown.pass) {
+            bar?.finish();
+            bar = startProgress(`pass ${pass} of up to ${passes}: ${input.name}`, input.size);
+          }
+          bar?.advance(done - (pass === shown.pass ? shown.done : 0));
+          shown = { pass, done };
+        },
+      }),
+    );
+  } finally {
+    bar?.finish();
+  }
+}
+
+async function follow(recipe: string, files: string[], flags: ExplainFlags): Promise<string> {
+  const [input = fileInput('-'), extra] = [...files.map(fileInput), ...(await flagInputs(flags))];
+  if (extra) throw new UsageError('With --recipe give one input, and no expected value');
+  const secrets = await readSecrets(flags);
+  const bar = startProgress(input.name, input.size);
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    for await (const chunk of input.chunks()) {
+      yield chunk;
+      bar.advance(chunk.length);
+    }
+  }
+  return withArguments(input, () =>
+    reproduceStream({ size: input.size, chunks }, recipe, secrets),
+  ).finally(bar.finish);
+}
+
+async function run(words: string[], flags: ExplainFlags): Promise<void> {
+  // Unknown options are let through, since an expected value may begin with a minus sign.
+  const stray = words.find((word) => /^(--[a-z][a-z-]{0,14}(=.+)?|-[a-z])$/.test(word));
+  if (stray) throw new UsageError(`Unknown option '${stray}'`);
+  if (flags.recipe !== undefined) {
+    const value = await follow(flags.recipe, words, flags);
+    return withOutput(flags.output, (write) =>
+      write(flags.json ? toJson({ value }) : `${visible(value)}\n`),
+    );
+  }
+  const report = await search(words, flags);
+  if (report.matches.length === 0) failQuietly();
+  await withOutput(flags.output, (write) =>
+    write(flags.json ? toJson(report) : renderExplanations(report)),
+  );
+}
+
+export function define(command: Command): void {
+  addOutputFlag(command)
+    .usage('[options] <expected> [file] [<expected> <file>]...')
+    .argument(
+      '[words...]',
+      "the other program's value and the file that it is for; more pairs settle a short value",
+    )
+    .allowUnknownOption()
+    .option(
+      '--text <string>',
+      'take this text, as UTF-8, for the input; one for each value',
+      collect,
+    )
+    .addOption(
+      new Option('--hex <string>', 'take these bytes for the input; one for each value')
+        .argParser(collect)
+        .conflicts('text'),
+    )
+    .addOption(
+      new Option('--key <string>', 'try HMAC with this key').conflicts(['keyHex', 'keyFile']),
+    )
+    .addOption(
+      new Option('--key-hex <string>', 'the same with these bytes')
+        .argParser(readHex)
+        .conflicts('keyFile'),
+    )
+    .option('--key-file <file>', "the same with this file's bytes")
+    .addOption(
+      new Option('--salt <string>', 'try this before and after the input').conflicts('saltHex'),
+    )
+    .option('--salt-hex <string>', 'the same with these bytes', readHex)
+    .addOption(
+      new Option('--seed <number>', 'try this seed besides the well-known ones')
+        .argParser(readSeed)
+        .conflicts('recipe'),
+    )
+    .option('--recipe <words>', 'do not search: print the value that this explanation gives')
+    .option('--json', 'report as JSON')
+    .action(run);
+  addExamples(command, [
+    ['xb explain 961f50f6282239d09e48f812c1ca7276 --text café', 'why is this not my MD5?'],
+    ['xb explain "$(cat release.sha256)" release.tar', 'why does the file not check?'],
+    ['xb explain "$SIGNATURE" body.json --key-file secret', 'why does the HMAC differ?'],
+    [
+      'xb explain c5cd 840a --hex 01030000000a --hex 010300000001',
+      'two samples settle a short value',
+    ],
+    ["xb explain --recipe 'utf-16le md5 base64' --text abc", 'compute it their way'],
+  ]);
+}

@@ -1,0 +1,80 @@
+// Hashes many readings of a stream at once. Readings share their hashers for as long as they have
+// given the same bytes, so one that changes nothing, or only the end, costs next to nothing.
+import { equalBytes } from '@x/bits';
+import type { Hasher } from '@x/digest';
+import type { Runner } from '../method.ts';
+import type { Reading } from '../reading/readings.ts';
+import type { Place, Step } from '../reading/step.ts';
+import { createCutter } from './pieces.ts';
+
+export interface Pass {
+  write(chunk: Uint8Array): void;
+  end(): void;
+}
+
+/** Readings that agree so far, in the order given, and their hashers by `stateName`. */
+export interface Lane {
+  readings: Reading[];
+  hashers: Map<string, Hasher<unknown>>;
+}
+
+/** Whether a reading can be made a piece at a time. */
+export function streams({ steps }: Reading): boolean {
+  return steps.every(({ reach }, at) => reach !== 'whole' && (reach !== 'source' || at === 0));
+}
+
+function fork(hashers: Lane['hashers']): Lane['hashers'] {
+  return new Map([...hashers].map(([name, hasher]) => [name, hasher.clone()]));
+}
+
+/** `finish` receives the lanes of the readings that applied to the whole input. */
+export function createPass(
+  readings: Reading[],
+  runners: readonly Runner[],
+  size: number | undefined,
+  finish: (lanes: Lane[]) => void,
+): Pass {
+  const hashers: Lane['hashers'] = new Map();
+  for (const { stateName, open } of runners)
+    if (open && !hashers.has(stateName)) hashers.set(stateName, open());
+  let lanes: Lane[] = [{ readings, hashers }];
+  const places = new Map<Step, Place>();
+
+  return createCutter((piece, first, last) => {
+    const results = new Map<Uint8Array, Map<Step, Uint8Array | undefined>>();
+    function apply(bytes: Uint8Array | undefined, step: Step): Uint8Array | undefined {
+      if (!bytes) return undefined;
+      const known = results.get(bytes) ?? new Map();
+      if (!known.has(step)) {
+        const place = Object.assign(places.get(step) ?? { size }, { first, last });
+        places.set(step, place);
+        results.set(bytes, known.set(step, step.apply(bytes, place)));
+      }
+      return known.get(step);
+    }
+
+    lanes = lanes.flatMap((lane) => {
+      const branches: [Uint8Array, Lane][] = [];
+      for (const reading of lane.readings) {
+        const bytes = reading.steps.reduce(apply, piece);
+        if (!bytes) continue;
+        const branch =
+          branches.find(([other]) => other === bytes) ??
+          branches.find(([other]) => equalBytes(other, bytes));
+        if (branch) branch[1].readings.push(reading);
+        else
+          branches.push([
+            bytes,
+            {
+              readings: [reading],
+              hashers: branches.length > 0 ? fork(lane.hashers) : lane.hashers,
+            },
+          ]);
+      }
+      for (const [bytes, branch] of branches)
+        for (const hasher of branch.hashers.values()) hasher.update(bytes);
+      return branches.map(([, branch]) => branch);
+    });
+    if (last) finish(lanes);
+  });
+}

@@ -1,0 +1,210 @@
+// Reads the expected value once, as each notation that it could be in.
+import { parseBase32 } from '@x/base32';
+import { parseBase64 } from '@x/base64';
+import { encodeHex } from '@x/hex';
+import { assertString, malformed, tooLarge } from '@x/internal';
+import { BYTE_SPELLINGS, layOut, type Presentation } from './show.ts';
+
+/** What the expected value says about a digest, if it is in one notation. */
+export interface Claim extends Pick<Presentation, 'notation' | 'style' | 'layout'> {
+  cost: number;
+  /** What `show` must give without the layout. */
+  text: string;
+  /** The hex digits that it spells, for a notation of fixed width. */
+  digits?: string;
+  /** The bits in each character, if the text may have been cut anywhere. */
+  characterBits?: number;
+  /** The value, for a notation of numbers. */
+  value?: bigint;
+}
+
+/** Room for 64 sign-extended bytes with prefixes and separators, several times over. */
+const MAX_EXPECTED = 4096;
+
+/** From this length, text of only hex digits is too unlikely to be base64 or base32. */
+const SURELY_HEX_FROM = 16;
+
+const HEX_TOKEN = /0x|\\x|\(byte\)|<Buffer|([\da-f])|[\s:,;.\-[\]{}()<>]/gi;
+
+/** Drops what programs print around a value: quotes, a label before it, a file name after it. */
+export function unwrap(expected: string): string {
+  assertString(expected);
+  if (expected.length > MAX_EXPECTED) {
+    throw tooLarge(
+      `The expected value has ${expected.length} characters, more than any digest: give the input first`,
+    );
+  }
+  const text = expected
+    .trim()
+    .replace(/^(?:W\/|b)?(["'])(.*)\1$/s, '$2')
+    .replace(/^[\w/-]* ?\(.*\) ?= /, '')
+    .replace(/^(?:md5|sha-?\d{1,3}|blake\w{1,2}|crc-?32c?)[:=-] ?/i, '')
+    .replace(/^([\da-f]{32,}) [ *](?![\da-f]{32}).+$/i, '$1')
+    .replace(/^([\da-f]{8,}) [ *](?![\da-f\s]*$).+$/i, '$1')
+    .replace(/\s+/g, (gap) => (/^ +$/.test(gap) ? gap : ' '));
+  if (text === '')
+    throw malformed(
+      'TRUNCATED',
+      0,
+      'No expected value',
+      'give the digest that the other program printed',
+    );
+  return text;
+}
+
+/** The shortest layout that spells the units as the template does; `undefined` if that is `plain`. */
+function shorten(
+  template: string,
+  units: ArrayLike<string | number>,
+  plain: string,
+): string | undefined {
+  const wanted = layOut(units, template);
+  if (layOut(units, plain) === wanted) return undefined;
+  for (let end = template.indexOf('#') + 1; end < Math.min(template.length, 16); end++) {
+    if (layOut(units, template.slice(0, end)) === wanted) return template.slice(0, end);
+  }
+  return template;
+}
+
+function hexClaims(text: string, withRedundant: boolean): Claim[] {
+  if (text.replace(HEX_TOKEN, '') !== '') return [];
+  const written = text.replace(HEX_TOKEN, (_, digit = '') => digit);
+  if (written === '') return [];
+  const digits = written.toLowerCase();
+  const template = text.replace(HEX_TOKEN, (token, digit) => (digit ? '#' : token));
+  const isUpper = written !== digits && written === written.toUpperCase();
+  const base = { style: isUpper ? ['upper'] : [], text: isUpper ? written : digits };
+  const value = BigInt(`0x${digits}`);
+  if (text[0] === '-') {
+    const signed = `-${base.text}`;
+    return text.toLowerCase() === `-${digits}`
+      ? [{ ...base, text: signed, notation: 'signed-hex', cost: 2, value: -value }]
+      : [];
+  }
+  if (/[\s,[{(]-/.test(text) && !text.includes(' - ')) return [];
+  const spaced = { ...base, layout: shorten(template, written, '#') };
+  // A list of decimal bytes also reads as hex, though it seldom is.
+  const cost = /^[^a-fx]*,[^a-fx]*$/i.test(text) ? 2 : 0;
+  const claims: Claim[] = [{ ...spaced, notation: 'hex', cost, digits, characterBits: 4 }];
+  if (digits[0] !== '0' || digits === '0')
+    claims.push({ ...spaced, notation: 'hex-number', cost: cost + 1, value });
+  if (withRedundant) claims.push({ ...spaced, notation: 'signed-hex', cost: cost + 2, value });
+  for (const notation of Object.keys(BYTE_SPELLINGS)) {
+    const isUseful = notation === 'hex-unpadded' || withRedundant || digits.includes('ffffff');
+    if (isUseful) claims.push({ ...spaced, notation, cost: cost + 1 });
+  }
+  return claims;
+}
+
+function numberClaims(text: string, withRedundant: boolean): Claim[] {
+  const [, number, suffix] = /^(-?\d+)(n|[uU]?[lL]{0,2})$/.exec(text) ?? [];
+  if (number === undefined) return [];
+  const value = BigInt(number);
+  const base = {
+    style: [],
+    text: number,
+    value,
+    layout: suffix ? '#'.repeat(number.length) + suffix : undefined,
+  };
+  const signed = { ...base, notation: 'signed-decimal', cost: value < 0n ? 0 : 1 };
+  if (value < 0n) return [signed];
+  return [{ ...base, notation: 'decimal', cost: 0 }, ...(withRedundant ? [signed] : [])];
+}
+
+function listClaims(text: string, withRedundant: boolean): Claim[] {
+  const template = text.replace(/-?\d+/g, '#');
+  if (text.includes('#') || !/^[#\s,;[\]{}()]+$/.test(template) || template.includes('##'))
+    return [];
+  const numbers = (text.match(/-?\d+/g) ?? []).map(Number);
+  if (template === '#' || numbers.length === 0) return [];
+  const digits = encodeHex(Uint8Array.from(numbers));
+  const base = {
+    style: [],
+    text: numbers.join(),
+    digits,
+    layout: shorten(template, numbers, '#,'),
+  };
+  const claims: Claim[] = [];
+  if (numbers.every((each) => each >= 0 && each < 256))
+    claims.push({ ...base, notation: 'bytes', cost: 0 });
+  if (
+    numbers.every((each) => each >= -128 && each < 128) &&
+    (withRedundant || claims.length === 0)
+  ) {
+    claims.push({ ...base, notation: 'signed-bytes', cost: claims.length });
+  }
+  return claims;
+}
+
+/** What base64 and base32 share. `decode` takes whole blocks of 8 characters. */
+function digitClaim(
+  spaced: string,
+  bits: number,
+  decode: (text: string) => Uint8Array,
+): Omit<Claim, 'notation'> {
+  const text = spaced.replaceAll(' ', '');
+  const bare = text.replaceAll('=', '');
+  const digits = encodeHex(decode(bare.padEnd(Math.ceil(bare.length / 8) * 8, 'A')));
+  const isShort = text === bare && (bare.length * bits) % 8 !== 0;
+  return {
+    text,
+    cost: /^[\da-f\s]+$/i.test(text) ? 3 : 0,
+    style: isShort ? ['no-padding'] : [],
+    digits: digits.slice(0, (bare.length * bits) >> 2),
+    characterBits: text === bare ? bits : undefined,
+    layout: shorten(spaced.replace(/\S/g, '#'), text, '#'),
+  };
+}
+
+function base64Claims(text: string, withRedundant: boolean): Claim[] {
+  if (!/^[\w+/ -]+={0,2}$/.test(text)) return [];
+  const base = digitClaim(text, 6, parseBase64);
+  const claims: Claim[] = [];
+  if (!/[-_]/.test(text)) claims.push({ ...base, notation: 'base64' });
+  if (!/[+/]/.test(text) && (withRedundant || claims.length === 0))
+    claims.push({ ...base, notation: 'base64url' });
+  const inner = (base.digits?.match(/../g) ?? [])
+    .map((pair) => String.fromCharCode(Number.parseInt(pair, 16)))
+    .join('');
+  for (const [notation, pattern] of [
+    ['base64-of-hex', /^[\da-f]+$/],
+    ['base64-of-upper-hex', /^[\dA-F]+$/],
+  ] as const) {
+    if (pattern.test(inner))
+      claims.push({
+        ...base,
+        notation,
+        digits: inner.toLowerCase(),
+        characterBits: base.characterBits && 3,
+      });
+  }
+  return claims;
+}
+
+function base32Claims(text: string): Claim[] {
+  if (!/^(?:[A-Z2-7 ]+|[a-z2-7 ]+)={0,6}$/.test(text)) return [];
+  const base = digitClaim(text, 5, parseBase32);
+  return [
+    {
+      ...base,
+      notation: 'base32',
+      style: /[a-z]/.test(text) ? [...base.style, 'lower'] : base.style,
+    },
+  ];
+}
+
+/**
+ * Each notation that the value could be in. One that merely agrees with a simpler one, as signed
+ * does with unsigned for a small number, is left out unless other samples may need it.
+ */
+export function readClaims(expected: string, withRedundant: boolean): Claim[] {
+  const text = unwrap(expected);
+  const hex = hexClaims(text, withRedundant);
+  const others = [...numberClaims(text, withRedundant), ...listClaims(text, withRedundant)];
+  const isSure = hex.length + others.length > 0 && text.length >= SURELY_HEX_FROM;
+  return [
+    ...hex,
+    ...others,
+    ...(isSure ? [] : [...base64Claims(text, withRedundant), ...base32Claims(text)]),
+  ];
+}

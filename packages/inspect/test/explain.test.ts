@@ -1,0 +1,231 @@
+import { createHash, createHmac } from 'node:crypto';
+import { crc32 } from 'node:zlib';
+import { explain, reproduce } from '@x/inspect';
+import { byteViews, seededBytes, toHex } from '@x/testing';
+import { describe, expect, it } from 'vitest';
+import { mismatch, PRESENTATIONS } from './mismatches.ts';
+
+const digest = (name, data) => createHash(name).update(data).digest();
+const hex = (name, data) => digest(name, data).toString('hex');
+const recipeOf = (input, expected, options?) =>
+  explain(input, expected, options).matches[0]?.recipe;
+
+describe('why does mine differ?', () => {
+  it.each([
+    ['99D5503012013165411', '9671cb4a', 'from-hex-pad-last CRC-32/ISO-HDLC hex'],
+    [
+      'password',
+      '5e884898da2847151d0e56f8dc6292773603dd6aabbdd62a11ef721d1542d8',
+      'sha256 hex-unpadded',
+    ],
+    [
+      'hello',
+      '5891b5b522d5df086d0ff0b110fbd9d21bb4fc7163af34d08286a2e846f6be03',
+      'add-lf sha256 hex',
+    ],
+    ['abc', '79267961763742113019008347020647561319', 'murmur3_x64_128 reversed decimal'],
+    ['abc', 'zhRzz4DGs/2o49/ABq3DFQ==', 'utf-16le md5 base64'],
+    ['abc', 'OTAwMTUwOTgzY2QyNGZiMGQ2OTYzZjdkMjhlMTdmNzI=', 'md5 base64-of-hex'],
+    [
+      'abc',
+      '[-112, 1, 80, -104, 60, -46, 79, -80, -42, -106, 63, 125, 40, -31, 127, 114]',
+      'md5 signed-bytes layout=[#, #, #, #, #, #, #, #, #, #, #, #, #, #, #, #]',
+    ],
+    [
+      'ABED74',
+      '559ecb244af4891a46efb9afb1a7ad0cd0414cc73b9127dfd933d75656702598',
+      'from-hex sign-byte sha256 hex',
+    ],
+    ['café', '961f50f6282239d09e48f812c1ca7276', 'windows-1252 md5 hex'],
+    ['foo', '-156908512', 'murmur3_32 signed-decimal'],
+  ])('%s and %s', (input, expected, recipe) => {
+    expect(explain(input, expected)).toMatchObject({
+      matches: [{ recipe }],
+      settled: true,
+      advice: null,
+    });
+    // Recipes get saved in scripts, so these words must keep their meaning.
+    expect(reproduce(input, recipe)).toBe(expected);
+  });
+
+  it('finds a 16-bit value but does not trust it, until a second sample agrees', () => {
+    const alone = explain('01 03 00 00 00 0A', 'c5cd');
+    expect(alone.matches[0].recipe).toBe('from-hex CRC-16/MODBUS reversed hex');
+    expect([alone.settled, alone.advice]).toEqual([false, expect.stringContaining('chance')]);
+    const samples = [{ input: '01 03 00 00 00 01', expected: '84 0A' }];
+    expect(explain('01 03 00 00 00 0A', 'c5cd', { samples })).toMatchObject({
+      matches: [{ algorithm: 'CRC-16/MODBUS' }],
+      settled: true,
+    });
+  });
+
+  it('names both charsets only where they agree', () => {
+    expect(explain('café', hex('md5', Buffer.from('café', 'latin1'))).matches[0].reading).toBe(
+      'in windows-1252 or Latin-1',
+    );
+    expect(explain('€', hex('md5', Buffer.of(0x80))).matches[0].reading).toBe('in windows-1252');
+  });
+});
+
+it('finds 1,000 generated mismatches, and reproduces each exactly', () => {
+  const missed = [];
+  for (let seed = 0; seed < 1000; seed++) {
+    const { input, expected, story } = mismatch(seed);
+    const { matches, settled } = explain(input, expected);
+    if (!settled) missed.push(`${seed} ${JSON.stringify(input)}: ${story}`);
+    for (const { recipe } of matches) expect(reproduce(input, recipe), story).toBe(expected);
+  }
+  expect(missed).toEqual([]);
+}, 300_000);
+
+it.each(Object.keys(PRESENTATIONS))('reads many digests shown as %s', (name) => {
+  for (let seed = 0; seed < 60; seed++) {
+    const expected = PRESENTATIONS[name](digest(['md5', 'sha1', 'sha512'][seed % 3], `${seed}`));
+    expect(reproduce(`${seed}`, recipeOf(`${seed}`, expected) ?? 'missed')).toBe(expected);
+  }
+});
+
+describe('chance', () => {
+  it('claims no match for 1,000 random 128-bit values', () => {
+    for (let seed = 0; seed < 1000; seed++) {
+      expect(explain(`user ${seed}`, toHex(seededBytes(16, seed))).matches).toEqual([]);
+    }
+  }, 300_000);
+
+  it('is calibrated: random 16-bit values match about as often as it says', () => {
+    const chances = Array.from(
+      { length: 600 },
+      (_, seed) => explain(`User ${seed}`, toHex(seededBytes(2, seed))).matches[0]?.chance ?? 1,
+    );
+    for (const level of [0.01, 0.05, 0.1]) {
+      const count = chances.filter((chance) => chance <= level).length;
+      expect(count).toBeLessThan(600 * level + 3 * Math.sqrt(600 * level));
+    }
+    expect(chances.filter((chance) => chance <= 0.1).length).toBeGreaterThan(600 * 0.1 * 0.4);
+  }, 300_000);
+
+  it('ranks an 8-bit value from simple to far-fetched, and settles on none', () => {
+    const { matches, settled } = explain('123456789', 'f4');
+    const chances = matches.map(({ chance }) => chance);
+    expect([matches[0].algorithm, matches.length, settled]).toEqual(['CRC-8/SMBUS', 10, false]);
+    expect(chances).toEqual(chances.toSorted((a, b) => a - b));
+  });
+
+  it('takes no comfort from a repeated sample', () => {
+    const samples = [{ input: '01 03 00 00 00 0A', expected: 'c5cd' }];
+    expect(explain('01 03 00 00 00 0A', 'c5cd', { samples }).settled).toBe(false);
+  });
+
+  it('keeps mistakes that only a later sample shows', () => {
+    const signed = (text) => `${crc32(Buffer.from(text, 'latin1')) | 0}`;
+    expect([signed('abc')[0], signed('café')[0]]).toEqual(['8', '-']);
+    const samples = [{ input: 'café', expected: signed('café') }];
+    expect(recipeOf('abc', signed('abc'), { samples })).toBe(
+      'windows-1252 CRC-32/ISO-HDLC signed-decimal',
+    );
+    expect(
+      recipeOf('abc', signed('abc'), { samples: [{ input: 'x', expected: '12345678' }] }),
+    ).toBeUndefined();
+  });
+
+  it('says what it tried, and tries nothing shorter than the value', () => {
+    const { tried } = explain('abc', toHex(seededBytes(64)));
+    expect(tried.algorithms.toSorted()).toEqual([
+      'blake2b',
+      'sha3_512',
+      'sha512',
+      'shake128',
+      'shake256',
+    ]);
+    expect(tried.readings).toContain('utf-16le');
+    expect(explain('abc', 'what?')).toMatchObject({
+      tried: { digests: 0 },
+      advice: expect.stringContaining('not a digest'),
+    });
+  });
+});
+
+describe('secrets and seeds', () => {
+  const mac = (key, data) => createHmac('sha256', key).update(data).digest('hex');
+  it.each([
+    [{ key: 'c0ffee' }, mac('c0ffee', 'body'), 'sha256 hmac hex'],
+    [
+      { key: 'c0ffee' },
+      mac(Buffer.from('c0ffee', 'hex'), 'body\n'),
+      'add-lf sha256 hmac secret-from-hex hex',
+    ],
+    [{ key: 'c2VjcmV0' }, mac('secret', 'body'), 'sha256 hmac secret-from-base64 hex'],
+    [{ key: 'secret\n' }, mac('secret', 'body'), 'sha256 hmac secret-trim hex'],
+    [{ key: 'secret' }, mac('body', 'secret'), 'sha256 hmac-swapped hex'],
+    [{ key: 'secret' }, hex('sha1', 'secretbody'), 'sha1 salt-before hex'],
+    [{ key: '' }, mac('', 'body'), 'sha256 hmac hex'],
+    [{ salt: 'NaCl' }, hex('md5', 'bodyNaCl'), 'md5 salt-after hex'],
+    [
+      { salt: 'NaCl' },
+      hex('md5', Buffer.from('NaClbody', 'utf16le')),
+      'utf-16le md5 salt-before secret-utf-16le hex',
+    ],
+    [{ salt: 'NaCl' }, mac('NaCl', 'body'), 'sha256 hmac hex'],
+    [{ key: 'k', salt: '17.' }, mac('k', '17.body'), 'sha256 hmac salt-before hex'],
+  ])('%j', (options, expected, recipe) => {
+    expect(recipeOf('body', expected, options)).toBe(recipe);
+    expect(reproduce('body', recipe, options)).toBe(expected);
+  });
+
+  it('tries well-known seeds, and a given one', () => {
+    // From the tests of Kafka's murmur2.
+    expect(recipeOf('foobar', '-790332482')).toBe('murmur2 seed-2538058380 signed-decimal');
+    expect(recipeOf('7', '0e70518845e4533b')).toBeUndefined();
+    expect(recipeOf('7', '0e70518845e4533b', { seed: 0xabcd })).toBe('xxh64 seed-43981 hex');
+  });
+});
+
+it('looks past what programs print around a value', () => {
+  const value = hex('sha256', 'abc');
+  const base64 = digest('sha256', 'abc').toString('base64');
+  for (const expected of [
+    `${value}  -\n`,
+    `${value} *a b.txt`,
+    `${value}  cafe`,
+    `SHA256 (a) = ${value}`,
+    `SHA2-256(stdin)= ${value}`,
+    `sha256:${value}`,
+    `"${value}"`,
+    `\ufeff${value}\r\n`,
+  ]) {
+    expect(recipeOf('abc', expected), expected).toBe('sha256 hex');
+  }
+  expect(recipeOf('abc', `sha256-${base64}`)).toBe('sha256 base64');
+});
+
+it('knows a Git blob, an empty input and a Guid', () => {
+  expect(recipeOf('hello\n', 'ce013625030ba8dba906f756967f9e9ca394464a')).toBe('git-blob sha1 hex');
+  expect(recipeOf('hello', hex('md5', ''))).toBe('empty md5 hex');
+  expect(recipeOf('abc', '98500190-d23c-b04f-d696-3f7d28e17f72')).toBe(
+    'md5 guid hex layout=########-####-####-####-############',
+  );
+});
+
+it('takes any view of bytes, and leaves it alone', () => {
+  for (const view of Object.values(byteViews(Buffer.from('abc')))) {
+    expect(recipeOf(view, hex('md5', 'cba'))).toBe('reverse-bytes md5 hex');
+    expect(toHex(view)).toBe('616263');
+    view[0] = 0x78;
+    expect(recipeOf(view, hex('md5', 'XBC'))).toBe('upper-case md5 hex');
+  }
+});
+
+it('refuses bad arguments', () => {
+  const fault = (code, offset?) =>
+    expect.objectContaining(offset === undefined ? { code } : { code, offset });
+  expect(() => explain(1 as never, 'ab')).toThrow(TypeError);
+  expect(() => explain('a', 1 as never)).toThrow(TypeError);
+  expect(() => explain('a', ' ')).toThrow(fault('TRUNCATED', 0));
+  expect(() => explain('a', 'a'.repeat(5000))).toThrow(fault('TOO_LARGE'));
+  expect(() => explain('a', 'ab', { seed: -1n })).toThrow(fault('OUT_OF_RANGE'));
+  expect(() => reproduce('a', 'add-lf sha265')).toThrow(fault('INVALID_SEQUENCE', 7));
+  expect(() => reproduce('a', 'md5 hex twice')).toThrow(fault('INVALID_SEQUENCE', 8));
+  expect(() => reproduce('a', 'add-lf')).toThrow(fault('TRUNCATED', 6));
+  expect(() => reproduce('a', 'md5 hmac')).toThrow(fault('OUT_OF_RANGE'));
+  expect(() => reproduce('xyz', 'from-hex md5')).toThrow('cannot be read as hex');
+});
