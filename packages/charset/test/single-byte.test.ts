@@ -1,0 +1,50 @@
+import { decodeText, encodeText } from '@x/charset';
+import { getCharset } from '@x/charset/registry';
+import { faultOf, hasVectors, readVectors, toHex } from '@x/testing';
+import { expect, test } from 'vitest';
+
+/** `points` has each byte's code point, or null. */
+function expectTable(name, points) {
+  const charset = getCharset(name);
+  const mapped = [...points.keys()].filter((byte) => points[byte] !== null);
+  const text = String.fromCharCode(...mapped.map((byte) => points[byte]));
+  expect(decodeText(Uint8Array.from(mapped), charset), name).toBe(text);
+  expect(toHex(encodeText(text, charset)), name).toBe(toHex(mapped));
+  for (const [byte, point] of points.entries()) {
+    const decode = () => decodeText(Uint8Array.of(byte), charset);
+    if (point === null) expect(faultOf(decode)).toBe('SyntaxError INVALID_SEQUENCE 0');
+    else expect(decode()).toBe(String.fromCharCode(point));
+  }
+  expect(encodeText(EVERY_UNIT, charset, { invalid: 'skip' }).length, name).toBe(mapped.length);
+}
+
+const EVERY_UNIT = Array.from({ length: 0x10000 }, (_, unit) => String.fromCharCode(unit)).join('');
+
+test.skipIf(!hasVectors)('every WHATWG single-byte index, in both directions', () => {
+  const indexes = JSON.parse(readVectors('whatwg-encoding/indexes.json'));
+  const names = Object.keys(indexes).filter((name) => indexes[name].length === 128);
+  expect(names).toHaveLength(27);
+  for (const name of names) expectTable(name, [...Array(128).keys(), ...indexes[name]]);
+});
+
+test.skipIf(!hasVectors).each(['CP037', 'CP437', 'CP850', '8859-1'])('%s.TXT', (name) => {
+  const rows = [...readVectors(`codepages/${name}.TXT`).matchAll(/^0x\w+\t(0x\w+)/gm)];
+  expect(rows).toHaveLength(256);
+  expectTable(
+    name,
+    rows.map((row) => Number(row[1])),
+  );
+});
+
+test('ASCII and x-user-defined, which have no index', () => {
+  const table = (high) =>
+    Array.from({ length: 256 }, (_, byte) => (byte < 128 ? byte : high(byte)));
+  expectTable(
+    'ascii',
+    table(() => null),
+  );
+  expectTable(
+    'x-user-defined',
+    table((byte) => 0xf780 + byte - 0x80),
+  );
+});
