@@ -1,0 +1,23 @@
+import { type Bytes, malformed } from '@x/internal';
+import { Sink } from '../sink.ts';
+
+/** A `+` stays a plus sign: only form data takes it for a space. */
+export function unescapePercent(text: string): Bytes {
+  const sink = new Sink();
+  for (let at = 0; at < text.length; ) {
+    if (text[at] === '%') {
+      const digits = text.slice(at + 1, at + 3);
+      if (!/^[\da-f]{2}$/i.test(digits)) {
+        const code = /^[\da-f]?$/i.test(digits) ? 'TRUNCATED' : 'INVALID_SEQUENCE';
+        throw malformed(code, at, '"%" without two hex digits', 'a percent sign itself is %25');
+      }
+      sink.push(Number.parseInt(digits, 16));
+      at += 3;
+    } else {
+      const point = text.codePointAt(at) as number;
+      sink.pushCharacter(point, at);
+      at += point > 0xffff ? 2 : 1;
+    }
+  }
+  return sink.finish();
+}
