@@ -1,9 +1,27 @@
+import { createSavedReader, type SavedReaderOptions } from '@x/inspect/saved';
 import { InputError } from '../failure.ts';
 import { type Input, withInput } from './input.ts';
 
-/** The text of a file of notation, as UTF-8. */
+async function* readSaved(input: Input, options?: SavedReaderOptions): AsyncGenerator<Uint8Array> {
+  const reader = createSavedReader(options);
+  try {
+    for await (const chunk of input.chunks()) yield reader.write(chunk);
+    const rest = reader.end();
+    if (rest.length > 0) yield rest;
+  } catch (error) {
+    // The reader's offsets count bytes of the file, so they must not be taken for places in its text.
+    throw error instanceof SyntaxError ? new InputError(input.name, error) : error;
+  }
+}
+
+/** The text of a file of notation, as UTF-8 with no byte-order mark and with plain spaces. */
 export function readNotation(input: Input): AsyncIterable<Uint8Array> {
-  return input.chunks();
+  return readSaved(input);
+}
+
+/** For a file that names files: drops a mark and decodes UTF-16, and leaves every other byte alone. */
+export function readSavedText(input: Input): AsyncIterable<Uint8Array> {
+  return readSaved(input, { spaces: 'keep' });
 }
 
 /** The line and column of a byte of the notation, found by reading it again. */

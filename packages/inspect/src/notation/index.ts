@@ -1,1 +1,4 @@
-export {};
+export { decodeSaved } from './decode-saved.ts';
+export { detectNotation, type NotationMatch, rankNotations } from './detect.ts';
+export type { Notation, NotationOptions } from './notation.ts';
+export { findNotation, getNotation, listNotations } from './table.ts';

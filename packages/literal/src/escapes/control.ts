@@ -17,7 +17,8 @@ function namesByCode(): (string | undefined)[] {
 export function controlSpelling(characters?: string): Spelling {
   const names = namesByCode();
   return createSpelling((byte) => {
-    const character = characters?.[byte] ?? (byte < 0x80 ? String.fromCharCode(byte) : NO_CHARACTER);
+    const character =
+      characters?.[byte] ?? (byte < 0x80 ? String.fromCharCode(byte) : NO_CHARACTER);
     const byNumber = `<0x${hexPair(byte).toUpperCase()}>`;
     if (characters && characters.indexOf(character) !== byte) return byNumber;
     const name = names[character.charCodeAt(0)];
@@ -32,11 +33,11 @@ export function unescapeControls(text: string, characters?: string): Bytes {
   const sink = new Sink();
 
   function add(point: number, offset: number): void {
-    if (characters === undefined) return sink.pushCharacter(point, offset);
     const character = String.fromCodePoint(point);
-    const byte = character === NO_CHARACTER ? -1 : characters.indexOf(character);
-    if (byte >= 0) return sink.push(byte);
-    throw unmappable(offset, `No byte for ${describeCharacter(point)}`, 'write it as <0x..>');
+    const byte = character === NO_CHARACTER || !characters ? -1 : characters.indexOf(character);
+    if (characters === undefined) sink.pushCharacter(point, offset);
+    else if (byte >= 0) sink.push(byte);
+    else throw unmappable(offset, `No byte for ${describeCharacter(point)}`, 'write it as <0x..>');
   }
 
   for (let at = 0; at < text.length; ) {

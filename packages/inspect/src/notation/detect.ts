@@ -1,0 +1,68 @@
+import { assertString, type Bytes } from '@x/internal';
+import type { Notation } from './notation.ts';
+import { findShapes, TEXT_SCORE } from './shapes.ts';
+import { getNotation } from './table.ts';
+
+export interface NotationMatch {
+  notation: Notation;
+  /** What the whole text gives in that notation. */
+  bytes: Bytes;
+  /** From 0 to 1. It orders the matches, and is no probability. */
+  score: number;
+}
+
+/** Characters from each end of a long text that its shape is judged on. */
+const SAMPLE = 2048;
+
+/** Four bytes are all printable by chance about once in fifty. */
+const PRINTABLE_FROM = 4;
+
+/** What a dump's `*` lines may add while it is only a guess. */
+const MAX_FILL = 2 ** 22;
+
+/** The starts that nothing but one notation has. */
+const UNMISTAKABLE =
+  /^(?:\[B@|System\.Byte\[\]|<Buffer |Uint8Array\(|-----BEGIN |0{8}[: ] [\da-f]{2})/;
+
+function shapesOf(text: string): ReturnType<typeof findShapes> {
+  const trimmed = text.trim();
+  const isLong = trimmed.length > 2 * SAMPLE;
+  return findShapes(isLong ? trimmed.slice(0, SAMPLE) + trimmed.slice(-SAMPLE) : trimmed);
+}
+
+function isPrintable(bytes: Uint8Array): boolean {
+  return bytes
+    .subarray(0, SAMPLE)
+    .every((byte) => (byte >= 0x20 && byte < 0x7f) || byte === 9 || byte === 10 || byte === 13);
+}
+
+function tryNotation(text: string, name: string, shapeScore: number): NotationMatch[] {
+  const notation = getNotation(name);
+  try {
+    const bytes = notation.parse(text, { maxFill: MAX_FILL });
+    const spellsText =
+      notation.group === 'digits' && bytes.length >= PRINTABLE_FROM && isPrintable(bytes);
+    return [{ notation, bytes, score: spellsText ? (1 + shapeScore) / 2 : shapeScore }];
+  } catch (error) {
+    if (error instanceof SyntaxError || error instanceof RangeError) return [];
+    throw error;
+  }
+}
+
+/** The notations that the text looks like and that read all of it, likeliest first, `text` too. */
+export function rankNotations(text: string): NotationMatch[] {
+  assertString(text);
+  return [...shapesOf(text), ['text', TEXT_SCORE] as const]
+    .flatMap(([name, score]) => tryNotation(text, name, score))
+    .sort((a, b) => b.score - a.score);
+}
+
+/**
+ * The likeliest notation, or `text`. A damaged or empty shell of a notation, such as `[B@70dea4e`,
+ * still gives that notation, so that its `parse` can say what is wrong.
+ */
+export function detectNotation(text: string): Notation {
+  const best = rankNotations(text)[0]?.notation ?? getNotation('text');
+  if (best.name !== 'text' || !UNMISTAKABLE.test(text.trimStart())) return best;
+  return getNotation(shapesOf(text).sort((a, b) => b[1] - a[1])[0]?.[0] ?? 'text');
+}

@@ -1,0 +1,78 @@
+import { bytesToBigInt, intToBytes, parseInteger } from '@x/bits';
+import { assertBytes, assertStringFits, tooLarge } from '@x/internal';
+import { parseLiteral } from '@x/literal';
+import type { Notation } from '../notation.ts';
+import { callSnippet, importLine, snippet } from '../snippet.ts';
+
+/** The limit of every radix conversion. */
+const MAX_INTEGER_BYTES = 2 ** 20;
+
+/** Numbers joined at a time, which keeps the engine's working list short. */
+const BATCH = 8192;
+
+function assertIntegerFits(length: number): void {
+  if (length > MAX_INTEGER_BYTES) throw tooLarge('An integer takes up to 1 MiB: use hex for more');
+}
+
+function integer(): Notation {
+  return {
+    name: 'integer',
+    label: 'Integer',
+    group: 'numbers',
+    options: ['endian', 'signed', 'length'],
+    parse(text, { endian, signed, length } = {}) {
+      // No radix takes more than 8 digits for a byte.
+      assertIntegerFits(Math.max(length ?? 0, text.length / 8));
+      const bytes = intToBytes(parseInteger(text), { endian, signed, length });
+      assertIntegerFits(bytes.length);
+      return bytes;
+    },
+    format(bytes, { endian, signed } = {}) {
+      assertIntegerFits(bytes.length);
+      return bytesToBigInt(bytes, { endian, signed }).toString();
+    },
+    code: ({ endian, signed } = {}) =>
+      callSnippet('bits', 'bytesToBigInt', { endian, signed }, '.toString()'),
+  };
+}
+
+function formatList(bytes: Uint8Array, isSigned: boolean): string {
+  assertBytes(bytes);
+  const values = isSigned ? new Int8Array(bytes.buffer, bytes.byteOffset, bytes.length) : bytes;
+  assertStringFits(values.length * 3);
+  let text = '';
+  for (let at = 0; at < values.length; at += BATCH) {
+    const batch = values.subarray(at, at + BATCH).join(', ');
+    assertStringFits(text.length + batch.length + 4);
+    text += at === 0 ? batch : `, ${batch}`;
+  }
+  return `[${text}]`;
+}
+
+function list(name: string, label: string, code: string): Notation {
+  return {
+    name,
+    label,
+    group: 'numbers',
+    options: [],
+    // These lists are decimal, and Rust is a language in which 010 is ten.
+    parse: (text) => parseLiteral(text, { language: 'rust' }),
+    format: (bytes) => formatList(bytes, name === 'signed'),
+    code: () => code,
+  };
+}
+
+export function numberNotations(): Notation[] {
+  return [
+    integer(),
+    list('unsigned', 'Unsigned bytes', "'[' + bytes.join(', ') + ']';"),
+    list(
+      'signed',
+      'Signed bytes',
+      snippet(
+        [importLine('toSignedBytes', 'bits')],
+        "'[' + toSignedBytes(bytes).join(', ') + ']';",
+      ),
+    ),
+  ];
+}

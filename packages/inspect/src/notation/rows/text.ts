@@ -1,0 +1,88 @@
+import { type Charset, decodeText, encodeText, utf8 } from '@x/charset';
+import { type EscapeOptions, type EscapeStyle, escapeBytes, unescapeBytes } from '@x/literal';
+import type { Notation, NotationOptions } from '../notation.ts';
+import { callSnippet, charsetSnippet, importLine, snippet } from '../snippet.ts';
+
+export function textNotation(): Notation {
+  return {
+    name: 'text',
+    label: 'Text',
+    group: 'text',
+    options: ['charset'],
+    parse: (text, options) => encodeText(text, options?.charset ?? utf8),
+    format: (bytes, options) => decodeText(bytes, options?.charset ?? utf8),
+    code(options) {
+      if ((options?.charset ?? utf8) === utf8) return callSnippet('utf8', 'decodeUtf8');
+      const { imports, charset } = charsetSnippet(options?.charset as Charset);
+      return snippet(imports, `decodeText(bytes, ${charset});`);
+    },
+  };
+}
+
+/** Escapes never hold a raw line end, so those around them belong to the file. Spaces are data. */
+function parseEscapes(text: string, options: EscapeOptions): ReturnType<Notation['parse']> {
+  const isLineEnd = (at: number): boolean => text[at] === '\n' || text[at] === '\r';
+  let start = 0;
+  let end = text.length;
+  while (isLineEnd(start)) start++;
+  while (end > start && isLineEnd(end - 1)) end--;
+  try {
+    return unescapeBytes(text.slice(start, end), options);
+  } catch (error) {
+    // With the leading line ends in place, the same fault has its offset in the whole text.
+    unescapeBytes(text.slice(0, end), options);
+    throw error;
+  }
+}
+
+function escapes(name: string, label: string, style: EscapeStyle): Notation {
+  return {
+    name,
+    label,
+    group: 'escapes',
+    options: [],
+    parse: (text) => parseEscapes(text, { style }),
+    format: (bytes) => escapeBytes(bytes, { style }),
+    code: () => callSnippet('literal', 'escapeBytes', { style }),
+  };
+}
+
+function controlOptions(options: NotationOptions | undefined): EscapeOptions {
+  const charset = options?.charset ?? utf8;
+  if (charset === utf8) return { style: 'control' };
+  if (charset.kind !== 'single-byte') {
+    throw new TypeError(`Control names need a single-byte charset, which ${charset.name} is not`);
+  }
+  const everyByte = Uint8Array.from({ length: 256 }, (_, byte) => byte);
+  return { style: 'control', characters: decodeText(everyByte, charset, { invalid: 'replace' }) };
+}
+
+function controlNames(): Notation {
+  const inAscii = escapes('control', 'Control names', 'control');
+  return {
+    ...inAscii,
+    options: ['charset'],
+    parse: (text, options) => parseEscapes(text, controlOptions(options)),
+    format: (bytes, options) => escapeBytes(bytes, controlOptions(options)),
+    code(options) {
+      if (options?.charset?.kind !== 'single-byte') return inAscii.code();
+      const { imports, charset } = charsetSnippet(options.charset);
+      return snippet(
+        [...imports, importLine('escapeBytes', 'literal')],
+        'const all = Uint8Array.from({ length: 256 }, (_, byte) => byte);',
+        `const characters = decodeText(all, ${charset}, { invalid: 'replace' });`,
+        "escapeBytes(bytes, { style: 'control', characters });",
+      );
+    },
+  };
+}
+
+export function escapeNotations(): Notation[] {
+  return [
+    escapes('c-escapes', 'C escapes', 'c'),
+    escapes('python-escapes', 'Python escapes', 'python'),
+    escapes('javascript-escapes', 'JavaScript escapes', 'javascript'),
+    escapes('percent', 'Percent-encoding', 'percent'),
+    controlNames(),
+  ];
+}

@@ -1,0 +1,112 @@
+// How much a string looks like each notation, from 0 to 1. The figures only order the readings:
+// they are no probabilities. A shape is judged on the start of the text, and the parser then has
+// the last word on all of it.
+
+/** Plain text, which anything may be. A shape below this is possible but not likely. */
+export const TEXT_SCORE = 0.4;
+
+/** The longest string that is tried as one big number, whose conversion is slower than linear. */
+const MAX_NUMBER_LENGTH = 1024;
+
+type Shape = [name: string, score: number];
+
+/** The first language whose sign is in the text gets it. */
+const LANGUAGE_SIGNS: readonly [string, RegExp][] = [
+  ['java', /^\[B@|^String\.join\(|\(byte\)|\.getBytes\(|byteArrayOf\(/],
+  ['python', /^(?:\w+ ?= ?)?(?:\(\s*)?(?:b['"]|bytes[(.]|bytearray[(.]|array\(')|['"]\.encode\(/],
+  ['go', /\[(?:\d*|\.\.\.)\](?:byte|uint8)[{(]/],
+  ['csharp', /^System\.Byte\[\]|\bbyte ?\[\d*\]|Convert\.FromHexString|"u8\b/],
+  ['javascript', /\b(?:Uint8|Int8)Array\b|<Buffer\b|Buffer[.(]|^ArrayBuffer |"Buffer"|^\{\s*"0"/],
+  ['rust', /vec!\[|\[u8\b|[\da-f]_?u8\b|^&\[/],
+  ['c', /\b(?:char|uint8_t)\b[^=]{1,200}=|^\{\s*(?:0x|\d|'|\})/],
+];
+
+function sourceShape(text: string): Shape[] {
+  const language = LANGUAGE_SIGNS.find(([, sign]) => sign.test(text));
+  return language ? [[language[0], 0.98]] : [];
+}
+
+function listShape(text: string): Shape[] {
+  const name = /[-\u2212]\d/.test(text) ? 'signed' : 'unsigned';
+  if (/^(?:[\w ]{1,80}= ?)?\[/.test(text)) return [[name, 0.95]];
+  if (!/^[-\u2212\d,\s]+$/.test(text) || !/\d[,\s]/.test(text) || /\d-/.test(text)) return [];
+  if (/\b0\d/.test(text)) return [[name, /\b\d\d\b/.test(text) ? 0.3 : 0.6]];
+  return [[name, /-|,|\d{3}|\b\d\b/.test(text) ? 0.85 : 0.55]];
+}
+
+function hexShape(text: string): Shape[] {
+  if (!/^[\da-fx\\:,\s-]+$/i.test(text)) return [];
+  if (/[0\\]x/i.test(text)) return [['hex', 0.95]];
+  if (!/[a-f]/i.test(text)) {
+    const isPairs = /^\d\d[\s:]/.test(text);
+    return [['hex', isPairs || text[0] === '0' || text.length >= 32 ? 0.7 : 0.5]];
+  }
+  return [['hex', /\d/.test(text) || /^\S{8}|^\w\w:/.test(text) ? 0.9 : 0.45]];
+}
+
+function dumpShape(text: string): Shape[] {
+  if (!/^[\da-f]{4,16}(?::[ \t]*|[ \t]+)[\da-f]{2}/im.test(text)) return [];
+  // Groups of one length are more likely plain hex than an offset and its bytes.
+  const isClear = /^[\da-f]{4,16}(?::\s|[ \t]+[\da-f]{2}\s)/im.test(`${text}\n`);
+  return [['dump', isClear ? 0.99 : 0.3]];
+}
+
+function base64Shape(text: string): Shape[] {
+  if (/^(?:-----BEGIN |data:)/i.test(text)) return [['base64', 0.99]];
+  if (!/^[\w+/=\s-]+$/.test(text) || /\S[^\S\r\n]+\S/.test(text)) return [];
+  const name = /[-_]/.test(text) ? 'base64url' : 'base64';
+  if (text.endsWith('=')) return [[name, 0.85]];
+  const looksRandom = /[a-z][A-Z]/.test(text) && /[A-Z]{2}/.test(text) && /[\d+/_-]/.test(text);
+  return [[name, looksRandom && text.length >= 16 ? 0.7 : 0.2]];
+}
+
+function base32Shape(text: string): Shape[] {
+  if (text.length < 8 || (/[a-z]/.test(text) && /[A-Z]/.test(text))) return [];
+  if (!/^[a-z\d=\s-]+$/i.test(text)) return [];
+  const isRun = !/\S[^\S\r\n]+\S|-/.test(text);
+  if (!isRun && !/^\w{4}[ -]\w{4}[ -]/.test(text)) return [];
+  const isPadded = text.endsWith('=');
+  const looksRandom = text.length >= 16 && /\d[a-z]/i.test(text) && /[g-z]/i.test(text);
+  return [
+    ['base32', isPadded ? 0.88 : looksRandom ? 0.72 : 0.25],
+    ['base32hex', isPadded ? 0.86 : looksRandom ? 0.5 : 0.1],
+    ['base32-crockford', looksRandom && !/[ilo]/i.test(text) ? 0.52 : 0.08],
+  ];
+}
+
+function radixShape(text: string): Shape[] {
+  if (text.length > MAX_NUMBER_LENGTH) return [];
+  if (/^\d+$/.test(text)) return [['integer', text[0] === '0' && text !== '0' ? 0.3 : 0.55]];
+  if (!/^[a-z\d]{6,}$/i.test(text)) return [];
+  if (!/[a-z]/.test(text) || !/[A-Z]/.test(text)) return [['base36', 0.12]];
+  return [
+    ['base58', text.length >= 22 && /\d/.test(text) ? 0.75 : 0.18],
+    ['base62', 0.15],
+  ];
+}
+
+function escapeShape(text: string): Shape[] {
+  const shapes: Shape[] = [];
+  if (/%[\da-f]{2}/i.test(text)) shapes.push(['percent', 0.85]);
+  if (/<(?:[A-Z][A-Z\d]{1,2}|0x\w\w)>/.test(text)) shapes.push(['control', 0.85]);
+  if (/\\u[{\da-f]/i.test(text)) shapes.push(['javascript-escapes', 0.84]);
+  if (/\\x[\da-f]{2}/i.test(text)) shapes.push(['python-escapes', 0.83]);
+  if (/\\[0-7nrt]/.test(text)) shapes.push(['c-escapes', /\\[0-7]/.test(text) ? 0.8 : 0.45]);
+  return shapes;
+}
+
+/** The notations that a trimmed text may be in. */
+export function findShapes(text: string): Shape[] {
+  const bits: Shape[] = /^(?:0b)?[01]{4}[01b\s_,]*$/.test(text) ? [['bits', 0.92]] : [];
+  const finders = [
+    sourceShape,
+    listShape,
+    hexShape,
+    dumpShape,
+    base64Shape,
+    base32Shape,
+    radixShape,
+    escapeShape,
+  ];
+  return [...bits, ...finders.flatMap((find) => find(text))];
+}
