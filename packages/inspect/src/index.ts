@@ -1,3 +1,10 @@
+export type { CharacterKind } from './characters/classify.ts';
+export {
+  type Character,
+  type InspectTextOptions,
+  inspectText,
+  type TextReport,
+} from './characters/inspect-text.ts';
 export { explain, explainStream } from './explain/explain.ts';
 export { reproduce, reproduceStream } from './explain/reproduce.ts';
 export type {
@@ -12,3 +19,5 @@ export type {
 } from './explain/types.ts';
 export { findCrc } from './find-crc/find-crc.ts';
 export type { CrcReport, CrcSample, FindCrcOptions, FoundCrc } from './find-crc/types.ts';
+export { type Inspection, type InspectOptions, inspect, type Reading } from './inspect/inspect.ts';
+export { type Repair, repairText } from './repair/repair-text.ts';

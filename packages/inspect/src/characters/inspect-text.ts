@@ -1,0 +1,75 @@
+import { type Charset, utf8 } from '@x/charset';
+import { assertBytes, assertInteger, assertOptions } from '@x/internal';
+import { type CharacterKind, type Class, classify } from './classify.ts';
+import { createStepper, INVALID } from './steps.ts';
+
+/** A code point, or a run of bytes that is none. */
+export interface Character {
+  /** U+FFFD for an invalid sequence. */
+  text: string;
+  /** Absent for an invalid sequence. */
+  codePoint?: number;
+  /** Its bytes are `bytes.subarray(start, end)`. */
+  start: number;
+  end: number;
+  kind: CharacterKind;
+  /** What it is, for every kind but `visible`. */
+  note?: string;
+  /** Whether it is neither visible nor ordinary whitespace. */
+  isNotable: boolean;
+}
+
+export interface TextReport {
+  charset: string;
+  /** The characters from the start, up to the limit. */
+  characters: Character[];
+  count: number;
+  /** The notable characters of the whole text, up to the limit. */
+  notable: Character[];
+  notableCount: number;
+}
+
+export interface InspectTextOptions {
+  /** A Unicode or single-byte charset. UTF-8 by default. */
+  charset?: Charset;
+  /** The most entries in each list. 256 by default. */
+  limit?: number;
+}
+
+const VISIBLE: Class = { kind: 'visible' };
+
+/** Each character's code point and bytes, with the invisible and the invalid pointed out. */
+export function inspectText(bytes: Uint8Array, options?: InspectTextOptions): TextReport {
+  assertBytes(bytes);
+  assertOptions(options);
+  const { charset = utf8, limit = 256 } = options ?? {};
+  assertInteger(limit, 'limit');
+  const stepper = createStepper(bytes, charset);
+  const classes = new Map<number, Class>();
+  classes.set(INVALID, { kind: 'invalid', note: `invalid ${charset.name}` });
+  const characters: Character[] = [];
+  const notable: Character[] = [];
+  let count = 0;
+  let notableCount = 0;
+
+  for (let start = 0; start < bytes.length; start += stepper.length, count++) {
+    const point = stepper.read(start);
+    let found = point > 0x20 && point < 0x7f ? VISIBLE : classes.get(point);
+    if (!found) {
+      found = classify(point);
+      classes.set(point, found);
+    }
+    const isNotable = found.kind !== 'visible' && found.kind !== 'whitespace';
+    if (isNotable) notableCount++;
+    const joinsNotable = isNotable && notableCount <= limit;
+    if (count >= limit && !joinsNotable) continue;
+    const identity =
+      point === INVALID
+        ? { text: '\ufffd' }
+        : { text: String.fromCodePoint(point), codePoint: point };
+    const character = { ...identity, start, end: start + stepper.length, ...found, isNotable };
+    if (count < limit) characters.push(character);
+    if (joinsNotable) notable.push(character);
+  }
+  return { charset: charset.name, characters, count, notable, notableCount };
+}

@@ -1,0 +1,57 @@
+import { createTextDecoder } from '@x/charset';
+import { type Repair, repairText } from '../repair/repair-text.ts';
+import { guessCharset } from './guess-charset.ts';
+
+/** What some bytes seem to be. */
+export interface Content {
+  fileType?: { extension: string; mime: string };
+  /** The likely charset, if the bytes are text. */
+  charset?: string;
+  /** The start of that text. */
+  preview?: string;
+  /** For garbled text: its repair, of the first 256 KiB. */
+  repair?: Repair;
+  /** For bytes that are no text: the algorithms whose value has this length. */
+  digests: string[];
+}
+
+const PREVIEW_CHARACTERS = 200;
+const REPAIRED_BYTES = 2 ** 18;
+
+/** The formats that are text. Any other signature at the start of a text, such as `BM`, is chance. */
+const TEXT_FORMATS = /^text\/|xml|pdf|rtf|postscript|eps|pgp|regedit/;
+
+async function findFileType(bytes: Uint8Array, isText: boolean): Promise<Content['fileType']> {
+  // Each of those formats starts with punctuation or a keyword in capitals.
+  if (isText && !/[<%{-]|[A-Z]{2}|Win/.test(String.fromCharCode(...bytes.subarray(0, 8)))) return;
+  const { fileTypeFromBuffer } = await import('file-type/core');
+  // A damaged container makes the detector throw, and then has no type.
+  const type = await fileTypeFromBuffer(bytes).catch(() => undefined);
+  if (!type || (isText && !TEXT_FORMATS.test(type.mime))) return undefined;
+  return { extension: type.ext, mime: type.mime };
+}
+
+async function findDigests(length: number): Promise<string[]> {
+  const { listAlgorithms } = await import('@x/digest/registry');
+  const sized = listAlgorithms().filter(({ bits }) => bits === length * 8);
+  return sized.map(({ name }) => name);
+}
+
+/** `isString` says that the bytes are a string's, so that their charset needs no guess. */
+export async function describeContent(bytes: Uint8Array, isString: boolean): Promise<Content> {
+  const label = await guessCharset(bytes, isString);
+  const content: Content = { digests: label ? [] : await findDigests(bytes.length) };
+  const fileType = await findFileType(bytes, label !== undefined);
+  if (fileType) content.fileType = fileType;
+  if (!label) return content;
+
+  content.charset = label;
+  const charset = (await import('@x/charset/registry')).findCharset(label);
+  if (!charset) return content;
+  const decoder = createTextDecoder(charset, { invalid: 'replace', bom: 'strip' });
+  const text = decoder.write(bytes.subarray(0, REPAIRED_BYTES));
+  content.preview = text.slice(0, PREVIEW_CHARACTERS).replace(/[\ud800-\udbff]$/, '');
+  const repair = repairText(text);
+  if (repair.charsets.length > 0) content.repair = repair;
+  return content;
+}

@@ -1,0 +1,42 @@
+import type { Notation } from '../notation/index.ts';
+import type { Content } from './content.ts';
+import type { Layer } from './layers.ts';
+
+/** The best-known digest of each length in bytes. */
+const DIGESTS: Record<number, string | undefined> = {
+  4: 'a CRC-32',
+  16: 'an MD5',
+  20: 'a SHA-1',
+  28: 'a SHA-224',
+  32: 'a SHA-256',
+  48: 'a SHA-384',
+  64: 'a SHA-512',
+};
+
+function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+function nameOf({ name, label, group }: Notation): string {
+  if (group === 'source') return `a ${label} literal`;
+  if (name === 'integer') return 'an integer';
+  if (name === 'dump') return 'a hex dump';
+  if (group === 'digits') return name;
+  return name.endsWith('-escapes') ? label : label.toLowerCase();
+}
+
+function kindOf(length: number, { fileType, charset }: Content, isWhole: boolean): string {
+  if (fileType) return `, a file of type ${fileType.extension}`;
+  if (charset) return ` of ${charset} text`;
+  if (DIGESTS[length]) return `, the size of ${DIGESTS[length]}`;
+  return isWhole && length > 0 ? ' of binary data' : '';
+}
+
+/** Such as "64 characters of hex, so 32 bytes, the size of a SHA-256". */
+export function describeReading({ notations, characters, bytes }: Layer, content: Content): string {
+  const isWhole = notations.length === 0;
+  const result = count(bytes.length, 'byte') + kindOf(bytes.length, content, isWhole);
+  if (isWhole) return `As it is: ${result}`;
+  const layers = notations.map(nameOf).join(', holding ');
+  return `${count(characters, 'character')} of ${layers}, so ${result}`;
+}
