@@ -53,10 +53,12 @@ it.each([
     for (const report of [
       explain(bytes, expected),
       await explainStream(sourceOf(bytes), expected),
-      await explainStream(pipe, expected),
     ]) {
       expect(report.matches.map((match) => match.recipe)).toEqual([recipe]);
     }
+    const piped = await explainStream(pipe, expected);
+    if (/utf|case|nfc/.test(recipe)) expect(piped.advice).toContain('given as a file');
+    else expect(piped.matches[0].recipe).toBe(recipe);
     expect(pipe.reads).toBe(1);
     expect([reproduce(bytes, recipe), await reproduceStream(sourceOf(bytes), recipe)]).toEqual([
       expected,
@@ -89,7 +91,7 @@ it('reads once, with one algorithm, when the mistake is at the end', async () =>
     onProgress: (each) => progress.push(each),
   });
   expect([source.reads, tried.algorithms]).toEqual([1, ['sha256']]);
-  expect(progress.at(-1)).toEqual({ pass: 1, passes: 3, done: source.size });
+  expect(progress.at(-1)).toEqual({ pass: 1, passes: 4, done: source.size });
 });
 
 it('drops readings that cannot apply, and algorithms that are too short', async () => {

@@ -198,6 +198,18 @@ it('looks past what programs print around a value', () => {
   expect(recipeOf('abc', `sha256-${base64}`)).toBe('sha256 base64');
 });
 
+it('points out a miscopied value, without calling it a match', () => {
+  const value = hex('sha1', 'abc\n');
+  const { matches, advice } = explain(
+    'abc',
+    `${value.slice(0, 9)}${value[10]}${value[9]}${value.slice(11)}`,
+  );
+  expect([matches, advice]).toEqual([
+    [],
+    expect.stringContaining(`nearly ${value}: SHA-1 of the input with a newline`),
+  ]);
+});
+
 it('knows a Git blob, an empty input and a Guid', () => {
   expect(recipeOf('hello\n', 'ce013625030ba8dba906f756967f9e9ca394464a')).toBe('git-blob sha1 hex');
   expect(recipeOf('hello', hex('md5', ''))).toBe('empty md5 hex');

@@ -229,6 +229,15 @@ describe('honesty', () => {
     );
   });
 
+  it('names the one sample that is miscopied', () => {
+    const samples = samplesOf(UNLISTED, [4, 4, 4, 4, 5, 6, 7]);
+    samples[2].crc[1] ^= 4;
+    expect(findCrc(samples)).toMatchObject({
+      models: [],
+      advice: expect.stringContaining('except sample 3'),
+    });
+  });
+
   it('settles on nothing for random checksums', () => {
     for (let seed = 0; seed < 150; seed++) {
       const samples = [4, 4, 5, 4, 6, 7].slice(0, 1 + (seed % 6)).map((length, at) => ({

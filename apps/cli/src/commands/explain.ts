@@ -57,9 +57,8 @@ function flagInputs({ text = [], hex = [] }: ExplainFlags): Promise<Input[]> {
 
 /** A path that a command can read again. A pipe's content is spelt out instead. */
 function pathOf(input: Input): string | undefined {
-  return input.size === undefined || ['--text', '--hex'].includes(input.name)
-    ? undefined
-    : input.name;
+  const isPassing = /^(--text$|--hex$|\/dev\/(stdin|fd)|\/proc\/self\/)/.test(input.name);
+  return input.size === undefined || isPassing ? undefined : input.name;
 }
 
 async function pairUp(words: string[], flags: ExplainFlags): Promise<[expected: string, Input][]> {

@@ -116,7 +116,7 @@ export function describe(
   const parts = [
     `${method.keying ? 'HMAC-' : ''}${title(method.algorithm.name)} of the input ${reading}`,
     ...describeUse(method, secrets),
-    habit ? `${presentation}, as ${HABITS[habit]} gives it` : presentation,
+    `shown ${presentation}${habit ? ` (as by ${HABITS[habit]})` : ''}`,
   ];
   return {
     reading,

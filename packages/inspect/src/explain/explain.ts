@@ -41,7 +41,7 @@ export function explain(
   return toReport(inquiry, secrets, bytes.length <= MAX_HELD ? bytes : undefined, options);
 }
 
-/** `explain` for an input of any size, in constant memory and up to three passes. */
+/** `explain` for an input of any size, in constant memory and up to four passes. */
 export async function explainStream(
   source: ExplainSource,
   expected: string,
@@ -74,5 +74,10 @@ export async function explainStream(
     for (const pass of passes) pass.end();
     if (inquiry.isSettled()) break;
   }
-  return toReport(inquiry, secrets, undefined, options);
+  const report = toReport(inquiry, secrets, undefined, options);
+  if (report.matches.length > 0 || opened.size !== undefined) return report;
+  return {
+    ...report,
+    advice: `${report.advice} Other charsets and letter cases are tried only if this much input is given as a file.`,
+  };
 }

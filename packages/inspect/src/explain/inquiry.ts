@@ -12,6 +12,10 @@ export const BEYOND_CHANCE = 1e-4;
 /** Steps of reading, a misused algorithm and a cut count towards this. Real mistakes come in pairs. */
 const MAX_MISTAKES = 2;
 
+/** A digest this long that differs in so few hex digits is no coincidence, but a slip in copying. */
+const MIN_SLIP_DIGITS = 24;
+const MAX_SLIPS = 2;
+
 export interface Finding {
   reading: Reading;
   suspect: Suspect;
@@ -48,6 +52,14 @@ export function isPlausible(reading: Reading, suspect: Suspect, target: Target):
   return reading.steps.length + suspect.mistakes + Number(!isCutFree) <= MAX_MISTAKES;
 }
 
+function isMiscopied(wanted: string | undefined, hex: string): boolean {
+  if (wanted === undefined || hex.length < MIN_SLIP_DIGITS) return false;
+  let slips = 0;
+  for (let at = 0; at < hex.length && slips <= MAX_SLIPS; at++)
+    slips += Number(hex[at] !== wanted[at]);
+  return slips > 0 && slips <= MAX_SLIPS;
+}
+
 export class Inquiry {
   readonly suspects: Suspect[];
   readonly findings: Finding[] = [];
@@ -57,6 +69,8 @@ export class Inquiry {
     targetsFor: (bits: number) => Target[];
   }[];
   readonly hasSamples: boolean;
+  /** The first explanation that gave all but a digit or two. */
+  nearMiss?: Pick<Finding, 'reading' | 'suspect' | 'target' | 'hex'>;
   /** By cost, how many explanations would be expected to fit the first sample by luck. */
   private readonly exposure: number[] = [];
 
@@ -82,6 +96,8 @@ export class Inquiry {
       if (!isPlausible(readings[0], suspect, target)) continue;
       const cost = readings[0].cost + suspect.cost + target.cost;
       this.exposure[cost] = (this.exposure[cost] ?? 0) + target.probability;
+      if (isMiscopied(target.hex, hex))
+        this.nearMiss ??= { reading: readings[0], suspect, target, hex };
       if (isFound || !target.fits(hex)) continue;
       isFound = readings.some((reading) => this.confirm(reading, suspect, target, hex));
     }

@@ -82,7 +82,7 @@ export function parseRecipe(text: string): Recipe {
     } catch (error) {
       const { candidates = [] } = error as { candidates?: string[] };
       throw refuse(
-        words[next] && candidates.length > 0 ? `did you mean ${candidates.join(' or ')}?` : mend,
+        words[next] && candidates.length > 0 ? `did you mean ${candidates.join(', ')}?` : mend,
       );
     }
   }

@@ -1,26 +1,34 @@
+import { decodeHex } from '@x/hex';
 import { formatCommand } from './command.ts';
 import { describe } from './describe.ts';
 import { BEYOND_CHANCE, type Inquiry } from './inquiry.ts';
 import type { Secrets } from './method.ts';
+import { show } from './presentation/show.ts';
 import { formatRecipe } from './recipe.ts';
 import type { ExplainOptions, ExplainReport, Explanation } from './types.ts';
 
 const MAX_MATCHES = 10;
 
-function advise(
-  inquiry: Inquiry,
-  best: Explanation | undefined,
-  { key, salt }: Secrets,
-): string | null {
+function advise(inquiry: Inquiry, best: Explanation | undefined, secrets: Secrets): string | null {
   if (best) {
     if (best.chance < BEYOND_CHANCE) return null;
     return 'A value this short can match by chance. Give another input, with the value that the same program gives for it.';
   }
+  if (inquiry.nearMiss) {
+    const {
+      reading,
+      suspect,
+      target: { presentation },
+      hex,
+    } = inquiry.nearMiss;
+    const { sentence } = describe({ reading, method: suspect.method, presentation }, secrets);
+    return `The expected value looks miscopied. It is nearly ${show(decodeHex(hex), presentation)}: ${sentence}`;
+  }
   if (inquiry.suspects.length === 0) {
-    return 'The expected value is not a digest in any known notation and length. Check that it was copied whole, and alone.';
+    return 'The expected value is not a digest in any known notation and length. Check that it was copied whole, and alone. Password hashes such as bcrypt are not searched.';
   }
   const causes = [
-    key || salt
+    secrets.key || secrets.salt
       ? 'Check that the input and the secret are exactly those that the other program had.'
       : 'Check that the other program had exactly this input. If it uses a key or a salt, give that too.',
     inquiry.suspects.some(

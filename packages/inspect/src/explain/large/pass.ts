@@ -27,6 +27,27 @@ function fork(hashers: Lane['hashers']): Lane['hashers'] {
   return new Map([...hashers].map(([name, hasher]) => [name, hasher.clone()]));
 }
 
+/** Feeds a lane its next piece, and splits it where its readings now differ. */
+function advance(lane: Lane, read: (reading: Reading) => Uint8Array | undefined): Lane[] {
+  const branches = new Map<Uint8Array, Lane>();
+  const placed = new Map<Uint8Array, Lane>();
+  for (const reading of lane.readings) {
+    const bytes = read(reading);
+    if (!bytes) continue;
+    let branch =
+      placed.get(bytes) ?? [...branches].find(([other]) => equalBytes(other, bytes))?.[1];
+    if (!branch) {
+      branch = { readings: [], hashers: branches.size > 0 ? fork(lane.hashers) : lane.hashers };
+      branches.set(bytes, branch);
+    }
+    placed.set(bytes, branch);
+    branch.readings.push(reading);
+  }
+  for (const [bytes, { hashers }] of branches)
+    for (const hasher of hashers.values()) hasher.update(bytes);
+  return [...branches.values()];
+}
+
 /** `finish` receives the lanes of the readings that applied to the whole input. */
 export function createPass(
   readings: Reading[],
@@ -48,33 +69,15 @@ export function createPass(
       if (!known.has(step)) {
         const place = Object.assign(places.get(step) ?? { size }, { first, last });
         places.set(step, place);
-        results.set(bytes, known.set(step, step.apply(bytes, place)));
+        const output = step.apply(bytes, place);
+        // Unchanged bytes keep their identity, so that later steps are shared too.
+        const isSame = output === bytes || (output && equalBytes(output, bytes));
+        results.set(bytes, known.set(step, isSame ? bytes : output));
       }
       return known.get(step);
     }
 
-    lanes = lanes.flatMap((lane) => {
-      const branches: [Uint8Array, Lane][] = [];
-      for (const reading of lane.readings) {
-        const bytes = reading.steps.reduce(apply, piece);
-        if (!bytes) continue;
-        const branch =
-          branches.find(([other]) => other === bytes) ??
-          branches.find(([other]) => equalBytes(other, bytes));
-        if (branch) branch[1].readings.push(reading);
-        else
-          branches.push([
-            bytes,
-            {
-              readings: [reading],
-              hashers: branches.length > 0 ? fork(lane.hashers) : lane.hashers,
-            },
-          ]);
-      }
-      for (const [bytes, branch] of branches)
-        for (const hasher of branch.hashers.values()) hasher.update(bytes);
-      return branches.map(([, branch]) => branch);
-    });
+    lanes = lanes.flatMap((lane) => advance(lane, ({ steps }) => steps.reduce(apply, piece)));
     if (last) finish(lanes);
   });
 }

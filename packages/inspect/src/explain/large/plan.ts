@@ -2,6 +2,7 @@
 import type { Hasher } from '@x/digest';
 import { type Inquiry, isPlausible } from '../inquiry.ts';
 import { listReadings, type Reading } from '../reading/readings.ts';
+import type { Step } from '../reading/step.ts';
 import type { Suspect } from '../suspects.ts';
 import { createPass, type Pass, streams } from './pass.ts';
 
@@ -28,6 +29,11 @@ function suitsFiles({ steps }: Reading): boolean {
   );
 }
 
+/** These steps are the slow ones, since they decode and encode the whole text. */
+function decodesText({ reach, group }: Step): boolean {
+  return reach === 'pieces' && !['lines', 'mark'].includes(group);
+}
+
 /** Each starts a pass over the input, whose results go to the inquiry. `size` is for sources that tell it. */
 export function planPasses(inquiry: Inquiry, size: number | undefined): (() => Pass)[] {
   const isThorough = size !== undefined && size <= MAX_THOROUGH;
@@ -35,6 +41,7 @@ export function planPasses(inquiry: Inquiry, size: number | undefined): (() => P
     (reading) => streams(reading) && (isThorough || suitsFiles(reading)),
   );
   const atEnds = readings.filter(({ steps }) => steps.every(({ reach }) => reach === 'ends'));
+  const onBytes = readings.filter(({ steps }) => !steps.some(decodesText));
 
   const streaming = inquiry.suspects.filter(({ runner }) => runner.open);
   const fit = ({ targets }: Suspect): number => targets[0].cost;
@@ -55,12 +62,14 @@ export function planPasses(inquiry: Inquiry, size: number | undefined): (() => P
     );
   });
 
-  // The second pass has the readings of the first too, so as to tell which of its own are new.
+  // A later pass has the readings of an earlier one too, so as to tell which of its own are new.
   const rounds: [Reading[], Suspect[], covered: Reading[]][] = [
     [atEnds, likely, []],
-    [readings, likely, atEnds],
+    [onBytes, likely, atEnds],
     [atEnds, others, []],
   ];
+  // A source that is read once pays for every pass, even if the first would have settled it.
+  if (size !== undefined) rounds.push([readings, likely, onBytes]);
   return rounds
     .filter(([, suspects]) => suspects.length > 0)
     .map(

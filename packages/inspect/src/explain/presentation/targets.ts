@@ -12,6 +12,8 @@ export interface Target {
   /** The share of all digests that fit. */
   probability: number;
   fits(hex: string): boolean;
+  /** The one digest that fits, where the value spells all of it. */
+  hex?: string;
 }
 
 const CUT_COST = 4;
@@ -60,7 +62,10 @@ function byteTargets(claim: Claim, digits: string, bits: number, cost: number): 
     const wanted = encodeHex(reorder(bytes, order));
     if (bytes.length === length) {
       if (BigInt(`0x${wanted}`) >> BigInt(bits) !== 0n) return [];
-      return toTarget(claim, { order }, cost + orderCost, bits, (hex) => hex === wanted);
+      return {
+        ...toTarget(claim, { order }, cost + orderCost, bits, (hex) => hex === wanted),
+        hex: wanted,
+      };
     }
     // Hex is cut by characters, which comes to the same.
     if (orderCost > 1 || (claim.notation === 'hex' && !order)) return [];

@@ -1,0 +1,70 @@
+import { expect, it } from 'vitest';
+import { folder, xb } from './run.ts';
+
+const SAMPLES = [
+  '01020304:0d23',
+  '01020305:2236',
+  'a1120377:61b8',
+  '1020304050:652b',
+  'deadbeef000102:a719',
+  '55aa00ff:1ba3',
+];
+const MODEL = {
+  name: null,
+  width: 16,
+  poly: '0x2f15',
+  init: '0x1234',
+  refin: false,
+  refout: false,
+  xorout: '0x00ff',
+};
+
+const models = (words, options?) =>
+  JSON.parse(xb(['find-crc', '--json', ...words], options).stdout).models;
+
+it('solves samples from arguments, frames or standard input', () => {
+  expect(models(SAMPLES)).toMatchObject([MODEL]);
+  expect(models(SAMPLES.map((sample) => sample.replace(':', '')))).toMatchObject([MODEL]);
+  expect(models([], { input: SAMPLES.join('\n') })).toMatchObject([MODEL]);
+  expect(xb(['find-crc', ...SAMPLES]).stdout).toContain(
+    'width=16 poly=0x2f15 init=0x1234 refin=false refout=false xorout=0x00ff',
+  );
+});
+
+it('reads a file as Windows saves it', () => {
+  const text = `\ufeff# capture\r\n\r\n${SAMPLES.map((sample) => ` ${sample.toUpperCase().replace(':', ' : 0x')} `).join('\r\n')}`;
+  const cwd = folder({ narrow: text, wide: Buffer.from(text, 'utf16le') });
+  for (const name of ['narrow', 'wide'])
+    expect(models(['-f', name], { cwd })).toMatchObject([MODEL]);
+});
+
+it('takes text, a checksum without its leading zero, and frames with colons', () => {
+  expect(models(['--text', '123456789:cbf43926'])[0].name).toBe('CRC-32/ISO-HDLC');
+  expect(models(SAMPLES.map((sample) => sample.replace(':0', ':')))).toMatchObject([MODEL]);
+  expect(models(['--frames', '01:03:00:00:00:0a:c5:cd'])[0]).toMatchObject({
+    name: 'CRC-16/MODBUS',
+    endian: 'little',
+  });
+});
+
+it('exits 1 and says which sample would help when there are too few', () => {
+  expect(xb(['find-crc', ...SAMPLES.slice(0, 2)])).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/too few.*two more messages of 4 bytes/),
+  });
+});
+
+it.each([
+  [['0102:12g'], '', 2, 'sample 1: Unexpected "g" at offset 7'],
+  [['0102:'], '', 2, 'No checksum'],
+  [['01:02:03'], '', 2, '--frames'],
+  [['0102:03', '010203'], '', 2, 'every sample'],
+  [[], '', 2, 'Give samples'],
+  [[], '01:02\n0x:zz', 1, '-:2: Unexpected "z"'],
+])('refuses %j %j', (words, input, status, message) => {
+  expect(xb(['find-crc', ...words], { input })).toMatchObject({
+    status,
+    stdout: '',
+    stderr: expect.stringContaining(message),
+  });
+});
