@@ -1,7 +1,8 @@
+import { execFileSync } from 'node:child_process';
 import { createHash, createHmac } from 'node:crypto';
 import { crc32 } from 'node:zlib';
 import { explain, reproduce } from '@x/inspect';
-import { byteViews, seededBytes, toHex } from '@x/testing';
+import { byteViews, hasProgram, seededBytes, toHex } from '@x/testing';
 import { describe, expect, it } from 'vitest';
 import { mismatch, PRESENTATIONS } from './mismatches.ts';
 
@@ -208,6 +209,14 @@ it('points out a miscopied value, without calling it a match', () => {
     [],
     expect.stringContaining(`nearly ${value}: SHA-1 of the input with a newline`),
   ]);
+});
+
+it.skipIf(!hasProgram('python3'))('reads digests as Python prints them', () => {
+  const script = 'import hashlib\nfor n in range(150): print(hashlib.sha256(b"%d" % n).digest())';
+  const lines = execFileSync('python3', ['-c', script], { encoding: 'utf8' }).trim().split('\n');
+  expect(lines.map((line, at) => recipeOf(`${at}`, line))).toEqual(
+    Array(150).fill('sha256 python-repr'),
+  );
 });
 
 it('knows a Git blob, an empty input and a Guid', () => {

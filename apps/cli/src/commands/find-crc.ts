@@ -5,7 +5,7 @@ import { addExamples } from '../examples.ts';
 import { asUsage, failQuietly, InputError, UsageError } from '../failure.ts';
 import { wholeNumber } from '../flags.ts';
 import { fileInput, readWhole } from '../io/input.ts';
-import { readNotation } from '../io/notation.ts';
+import { readNotation, readSavedText } from '../io/notation.ts';
 import { addOutputFlag, type OutputFlags, withOutput } from '../io/output.ts';
 import { toJson } from '../io/terminal.ts';
 import { renderCrcs } from '../reports/find-crc.ts';
@@ -36,7 +36,10 @@ function readSample(word: string, { frames, text }: FindCrcFlags): CrcSample {
 
 async function readFile(path: string, flags: FindCrcFlags): Promise<CrcSample[]> {
   const input = fileInput(path);
-  const text = await readWhole({ ...input, chunks: () => readNotation(input) });
+  const text = await readWhole({
+    ...input,
+    chunks: () => (flags.text ? readSavedText : readNotation)(input),
+  });
   const lines = new TextDecoder().decode(text).split(/\r\n?|\n/);
   return lines.flatMap((line, index) => {
     if (line.trim() === '' || (!flags.text && line.trimStart().startsWith('#'))) return [];

@@ -2,8 +2,10 @@
 import { parseBase32 } from '@x/base32';
 import { parseBase64 } from '@x/base64';
 import { encodeHex } from '@x/hex';
-import { assertString, malformed, tooLarge } from '@x/internal';
+import { unescapeBytes } from '@x/literal';
+import { unlessRefused } from '../reading/step.ts';
 import { BYTE_SPELLINGS, layOut, type Presentation } from './show.ts';
+import { unwrap } from './unwrap.ts';
 
 /** What the expected value says about a digest, if it is in one notation. */
 export interface Claim extends Pick<Presentation, 'notation' | 'style' | 'layout'> {
@@ -18,39 +20,10 @@ export interface Claim extends Pick<Presentation, 'notation' | 'style' | 'layout
   value?: bigint;
 }
 
-/** Room for 64 sign-extended bytes with prefixes and separators, several times over. */
-const MAX_EXPECTED = 4096;
-
 /** From this length, text of only hex digits is too unlikely to be base64 or base32. */
 const SURELY_HEX_FROM = 16;
 
 const HEX_TOKEN = /0x|\\x|\(byte\)|<Buffer|([\da-f])|[\s:,;.\-[\]{}()<>]/gi;
-
-/** Drops what programs print around a value: quotes, a label before it, a file name after it. */
-export function unwrap(expected: string): string {
-  assertString(expected);
-  if (expected.length > MAX_EXPECTED) {
-    throw tooLarge(
-      `The expected value has ${expected.length} characters, more than any digest: give the input first`,
-    );
-  }
-  const text = expected
-    .trim()
-    .replace(/^(?:W\/|b)?(["'])(.*)\1$/s, '$2')
-    .replace(/^[\w/-]* ?\(.*\) ?= /, '')
-    .replace(/^(?:md5|sha-?\d{1,3}|blake\w{1,2}|crc-?32c?)[:=-] ?/i, '')
-    .replace(/^([\da-f]{32,}) [ *](?![\da-f]{32}).+$/i, '$1')
-    .replace(/^([\da-f]{8,}) [ *](?![\da-f\s]*$).+$/i, '$1')
-    .replace(/\s+/g, (gap) => (/^ +$/.test(gap) ? gap : ' '));
-  if (text === '')
-    throw malformed(
-      'TRUNCATED',
-      0,
-      'No expected value',
-      'give the digest that the other program printed',
-    );
-  return text;
-}
 
 /** The shortest layout that spells the units as the template does; `undefined` if that is `plain`. */
 function shorten(
@@ -193,6 +166,14 @@ function base32Claims(text: string): Claim[] {
   ];
 }
 
+function pythonClaims(text: string): Claim[] {
+  if (!/^b(["']).+\1$/.test(text)) return [];
+  const bytes = unlessRefused(() => unescapeBytes(text.slice(2, -1), { style: 'python' }));
+  return bytes
+    ? [{ notation: 'python-repr', style: [], text, cost: 0, digits: encodeHex(bytes) }]
+    : [];
+}
+
 /**
  * Each notation that the value could be in. One that merely agrees with a simpler one, as signed
  * does with unsigned for a small number, is left out unless other samples may need it.
@@ -205,6 +186,7 @@ export function readClaims(expected: string, withRedundant: boolean): Claim[] {
   return [
     ...hex,
     ...others,
+    ...pythonClaims(expected.trim()),
     ...(isSure ? [] : [...base64Claims(text, withRedundant), ...base32Claims(text)]),
   ];
 }

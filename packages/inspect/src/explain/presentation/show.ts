@@ -4,6 +4,7 @@ import { encodeBase64, encodeBase64Url } from '@x/base64';
 import { bytesToBigInt, toSignedBytes } from '@x/bits';
 import { encodeHex } from '@x/hex';
 import { lazy } from '@x/internal';
+import { escapeBytes } from '@x/literal';
 import { encodeUtf8 } from '@x/utf8';
 
 interface Described {
@@ -56,6 +57,17 @@ function ofHex(upper: boolean): Notation['write'] {
   return (bytes) => encodeBase64(encodeUtf8(encodeHex(bytes, { upper })));
 }
 
+/** Python's `repr`, which changes to double quotes where that saves escaping a single one. */
+function asPython(bytes: Uint8Array): string {
+  const quote = bytes.includes(0x27) && !bytes.includes(0x22) ? '"' : "'";
+  const spell = (byte: number): string => {
+    const character = String.fromCharCode(byte);
+    if (!`"'`.includes(character)) return escapeBytes(Uint8Array.of(byte), { style: 'python' });
+    return character === quote ? `\\${quote}` : character;
+  };
+  return `b${quote}${Array.from(bytes, spell).join('')}${quote}`;
+}
+
 function listNotations(): Record<string, Notation> {
   return {
     hex: { phrase: 'in hex', write: (bytes) => encodeHex(bytes) },
@@ -99,6 +111,11 @@ function listNotations(): Record<string, Notation> {
       phrase: 'with its upper-case hex text put in base64',
       mend: HEX_TEXT_MEND,
       write: ofHex(true),
+    },
+    'python-repr': {
+      phrase: "as Python's bytes",
+      mend: 'Call hexdigest() in place of digest().',
+      write: asPython,
     },
     decimal: { phrase: 'as an unsigned integer', write: asNumber(10, false) },
     'signed-decimal': {
