@@ -1,4 +1,5 @@
 import { createTextDecoder } from '@x/charset';
+import { isUtf8 } from '@x/utf8';
 import { type Repair, repairText } from '../repair/repair-text.ts';
 import { guessCharset } from './guess-charset.ts';
 
@@ -11,7 +12,7 @@ export interface Content {
   preview?: string;
   /** For garbled text: its repair, of the first 256 KiB. */
   repair?: Repair;
-  /** For bytes that are no text: the algorithms whose value has this length. */
+  /** Unless the bytes are clearly text: the algorithms whose value has this length. */
   digests: string[];
 }
 
@@ -40,7 +41,8 @@ async function findDigests(length: number): Promise<string[]> {
 /** `isString` says that the bytes are a string's, so that their charset needs no guess. */
 export async function describeContent(bytes: Uint8Array, isString: boolean): Promise<Content> {
   const label = await guessCharset(bytes, isString);
-  const content: Content = { digests: label ? [] : await findDigests(bytes.length) };
+  const isSurelyText = label !== undefined && (/^utf-[13]/.test(label) || isUtf8(bytes));
+  const content: Content = { digests: isSurelyText ? [] : await findDigests(bytes.length) };
   const fileType = await findFileType(bytes, label !== undefined);
   if (fileType) content.fileType = fileType;
   if (!label) return content;

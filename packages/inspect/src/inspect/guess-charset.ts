@@ -52,7 +52,7 @@ async function guessLegacy(sample: Uint8Array): Promise<string | undefined> {
   ]);
   const isShort = sample.length <= SHORT;
   if (isShort && share(sample, (byte) => byte > 0x7f) <= 0.3) {
-    return share(sample, isLetterOrSpace) >= 0.5 ? 'windows-1252' : undefined;
+    return share(sample, isLetterOrSpace) >= 0.6 ? 'windows-1252' : undefined;
   }
   const best = chardet.default.analyse(sample).find(({ name, confidence }) => {
     if (/^(?:UTF|ASCII)/.test(name) || (isShort && confidence < CONFIDENT)) return false;

@@ -1,9 +1,8 @@
 import { assertEncoded, assertInteger, assertOptions, type Bytes } from '@x/internal';
 import { encodeUtf8 } from '@x/utf8';
 import { inspectText, type TextReport } from '../characters/inspect-text.ts';
-import { decodeSaved, detectNotation } from '../notation/index.ts';
 import { type Content, describeContent } from './content.ts';
-import { findLayers, type Layer } from './layers.ts';
+import type { Layer } from './layers.ts';
 import { describeReading } from './sentence.ts';
 
 export interface InspectOptions {
@@ -32,22 +31,6 @@ export interface Inspection {
   hint?: string;
 }
 
-function findHint(bytes: Uint8Array): string | undefined {
-  let text: string;
-  try {
-    text = decodeSaved(bytes);
-  } catch {
-    return undefined;
-  }
-  const notation = detectNotation(text);
-  try {
-    notation.parse(text, { maxFill: 0 });
-    return undefined;
-  } catch (error) {
-    return `It looks like ${notation.label}, but: ${(error as Error).message}`;
-  }
-}
-
 async function toReading(layer: Layer, isText: boolean): Promise<Reading> {
   const { notations, bytes, isLikely } = layer;
   const content = await describeContent(bytes, isText && notations.length === 0);
@@ -72,6 +55,8 @@ export async function inspect(
   if (limit !== undefined) assertInteger(limit, 'limit');
   const isString = typeof input === 'string';
   const bytes = isString ? encodeUtf8(input) : new Uint8Array(input);
+  // Loaded here, so that a program that only explains digests does not load every notation.
+  const { findHint, findLayers } = await import('./layers.ts');
   const readings = await Promise.all(findLayers(bytes).map((layer) => toReading(layer, isString)));
 
   const inspection: Inspection = { readings };

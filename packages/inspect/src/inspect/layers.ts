@@ -1,7 +1,7 @@
 import { equalBytes } from '@x/bits';
 import type { Bytes } from '@x/internal';
 import {
-  decodeSaved,
+  decodeSaved, detectNotation,
   type Notation,
   type NotationMatch,
   rankNotations,
@@ -72,4 +72,16 @@ export function findLayers(input: Bytes): Layer[] {
 
   const layers = search({ notations: [], characters: 0, bytes: input, isLikely: true });
   return layers.sort((a, b) => Number(b.isLikely) - Number(a.isLikely));
+}
+
+/** Why a text that is clearly meant as a notation cannot be read as one. */
+export function findHint(bytes: Uint8Array): string | undefined {
+  const text = readText(bytes);
+  const notation = detectNotation(text);
+  try {
+    notation.parse(text, { maxFill: 0 });
+    return undefined;
+  } catch (error) {
+    return `It looks like ${notation.label}, but: ${(error as Error).message}`;
+  }
 }

@@ -25,10 +25,11 @@ function nameOf({ name, label, group }: Notation): string {
   return name.endsWith('-escapes') ? label : label.toLowerCase();
 }
 
-function kindOf(length: number, { fileType, charset }: Content, isWhole: boolean): string {
+function kindOf(length: number, { fileType, charset, digests }: Content, isWhole: boolean): string {
   if (fileType) return `, a file of type ${fileType.extension}`;
+  const digest = digests.length > 0 && DIGESTS[length];
+  if (digest) return `, the size of ${digest}${charset ? `, or ${charset} text` : ''}`;
   if (charset) return ` of ${charset} text`;
-  if (DIGESTS[length]) return `, the size of ${DIGESTS[length]}`;
   return isWhole && length > 0 ? ' of binary data' : '';
 }
 

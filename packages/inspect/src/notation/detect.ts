@@ -14,8 +14,8 @@ export interface NotationMatch {
 /** Characters from each end of a long text that its shape is judged on. */
 const SAMPLE = 2048;
 
-/** Four bytes are all printable by chance about once in fifty. */
-const PRINTABLE_FROM = 4;
+const READABLE_FROM = 4;
+const SURELY_READABLE_FROM = 10;
 
 /** What a dump's `*` lines may add while it is only a guess. */
 const MAX_FILL = 2 ** 22;
@@ -30,10 +30,11 @@ function shapesOf(text: string): ReturnType<typeof findShapes> {
   return findShapes(isLong ? trimmed.slice(0, SAMPLE) + trimmed.slice(-SAMPLE) : trimmed);
 }
 
-function isPrintable(bytes: Uint8Array): boolean {
-  return bytes
-    .subarray(0, SAMPLE)
-    .every((byte) => (byte >= 0x20 && byte < 0x7f) || byte === 9 || byte === 10 || byte === 13);
+/** Whether bytes are ASCII text. A few are printable by chance, so they must also look like words. */
+function isReadable(bytes: Uint8Array): boolean {
+  const text = String.fromCharCode(...bytes.subarray(0, SAMPLE));
+  if (bytes.length < READABLE_FROM || /[^ -~\t\n\r]/.test(text)) return false;
+  return bytes.length >= SURELY_READABLE_FROM || /^[A-Z]?[a-z\d\s.,:!]+$|^[A-Z\d\s]+$/.test(text);
 }
 
 function tryNotation(text: string, name: string, shapeScore: number): NotationMatch[] {
@@ -41,7 +42,7 @@ function tryNotation(text: string, name: string, shapeScore: number): NotationMa
   try {
     const bytes = notation.parse(text, { maxFill: MAX_FILL });
     const spellsText =
-      notation.group === 'digits' && bytes.length >= PRINTABLE_FROM && isPrintable(bytes);
+      notation.group === 'digits' && isReadable(bytes);
     return [{ notation, bytes, score: spellsText ? (1 + shapeScore) / 2 : shapeScore }];
   } catch (error) {
     if (error instanceof SyntaxError || error instanceof RangeError) return [];

@@ -36,7 +36,10 @@ function listShape(text: string): Shape[] {
 
 function hexShape(text: string): Shape[] {
   if (!/^[\da-fx\\:,\s-]+$/i.test(text)) return [];
-  if (/[0\\]x/i.test(text)) return [['hex', 0.95]];
+  // Among escapes, a letter such as the A of `A\x00` is a character and no digit.
+  if (text.includes('\\')) return [['hex', /^[^\\]|\\x\w{3}/.test(text) ? 0.3 : 0.95]];
+  if (/0x/i.test(text)) return [['hex', 0.95]];
+  if (/^\d{4}-\d\d-\d\d(?!-)/.test(text)) return [['hex', 0.3]];
   if (!/[a-f]/i.test(text)) {
     const isPairs = /^\d\d[\s:]/.test(text);
     return [['hex', isPairs || text[0] === '0' || text.length >= 32 ? 0.7 : 0.5]];
@@ -91,7 +94,7 @@ function escapeShape(text: string): Shape[] {
   if (/<(?:[A-Z][A-Z\d]{1,2}|0x\w\w)>/.test(text)) shapes.push(['control', 0.85]);
   if (/\\u[{\da-f]/i.test(text)) shapes.push(['javascript-escapes', 0.84]);
   if (/\\x[\da-f]{2}/i.test(text)) shapes.push(['python-escapes', 0.83]);
-  if (/\\[0-7nrt]/.test(text)) shapes.push(['c-escapes', /\\[0-7]/.test(text) ? 0.8 : 0.45]);
+  if (/\\[0-7nrt]/.test(text)) shapes.push(['c-escapes', /\\[0-7]/.test(text) ? 0.8 : 0.35]);
   return shapes;
 }
 

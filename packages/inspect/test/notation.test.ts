@@ -1,0 +1,138 @@
+import { cp037, latin1, utf16le, windows1252 } from '@x/charset';
+import { detectNotation, getNotation, listNotations, rankNotations } from '@x/inspect/notation';
+import { faultOf, fromHex, seededBytes, toHex } from '@x/testing';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+
+const ALL = Uint8Array.from({ length: 256 }, (_, byte) => byte);
+
+/** Runs a notation's code, whose imports are `import { name } from 'package'`. */
+async function runCode(code, bytes) {
+  const scope = { bytes };
+  const lines = [];
+  for (const line of code.split('\n')) {
+    const [, name, from] = /^import \{ (\w+) \} from '(.+)';$/.exec(line) ?? [];
+    if (name) scope[name] = (await import(from))[name];
+    else lines.push(line);
+  }
+  const last = lines.pop();
+  return new Function(...Object.keys(scope), `${lines.join('\n')}\nreturn ${last}`)(
+    ...Object.values(scope),
+  );
+}
+
+describe.each(listNotations())('$name', (notation) => {
+  test('gives any bytes back', () => {
+    fc.assert(
+      fc.property(fc.uint8Array({ maxLength: 70, size: 'max' }), (bytes) => {
+        const options = { charset: latin1, length: bytes.length };
+        const text = notation.format(bytes, options);
+        const saved = notation.name === 'text' ? text : `\r\n${text}\r\n\r\n`;
+        expect(toHex(notation.parse(text, options))).toBe(toHex(bytes));
+        expect(toHex(notation.parse(saved, options))).toBe(toHex(bytes));
+      }),
+      {
+        numRuns: 30,
+        examples: [[ALL], [fromHex('')], [fromHex('0000')], [fromHex('000001')], [fromHex('200a20')]],
+      },
+    );
+  });
+
+  test('has code that writes what it writes', async () => {
+    const bytes = fromHex('c3 a9 00 7f 20');
+    const everything = { charset: windows1252, endian: 'little', signed: true, upper: true, name: 'a' };
+    for (const options of [undefined, everything]) {
+      expect(await runCode(notation.code(options), bytes)).toBe(notation.format(bytes, options));
+    }
+  });
+});
+
+test.each([
+  ['text', '6800e900', { charset: utf16le }, 'hé'],
+  ['control', '0489', { charset: windows1252 }, '<EOT>‰'],
+  ['control', 'c137', { charset: cp037 }, 'A<EOT>'],
+  ['integer', '0442', { endian: 'little' }, '16900'],
+  ['integer', 'ff7f', { signed: true }, '-129'],
+  ['signed', '900150', {}, '[-112, 1, 80]'],
+  ['unsigned', '900150', {}, '[144, 1, 80]'],
+  ['bits', '0180', {}, '00000001 10000000'],
+  ['base64url', 'fbff', {}, '-_8'],
+  ['hex-spaced', 'fbff', { upper: true }, 'FB FF'],
+])('%s writes %s', (name, hex, options, text) => {
+  expect(getNotation(name).format(fromHex(hex), options)).toBe(text);
+  expect(toHex(getNotation(name).parse(text, options))).toBe(hex);
+});
+
+test.each([
+  ['bits', '0100100', 'SyntaxError INVALID_LENGTH 0'],
+  ['bits', '01001000 0110', 'SyntaxError INVALID_LENGTH 13'],
+  ['bits', '1100001 '.repeat(8), 'SyntaxError INVALID_LENGTH 0'],
+  ['base58', '\n 2g 0', 'SyntaxError INVALID_CHARACTER 5'],
+  ['percent', '\n\na%zz\n', 'SyntaxError INVALID_SEQUENCE 3'],
+  ['integer', '-1', 'RangeError OUT_OF_RANGE'],
+])('%s refuses %j', (name, text, fault) => {
+  expect(faultOf(() => getNotation(name).parse(text))).toBe(fault);
+});
+
+test('an integer is limited like any radix conversion', () => {
+  const { parse, format } = getNotation('integer');
+  expect(faultOf(() => parse('1', { length: 2 ** 40 }))).toBe('RangeError TOO_LARGE');
+  expect(faultOf(() => format(new Uint8Array(2 ** 20 + 1)))).toBe('RangeError TOO_LARGE');
+});
+
+test('names are found in any spelling', () => {
+  expect(getNotation('Base64-URL').name).toBe('base64url');
+  expect(getNotation('C#').name).toBe('csharp');
+  expect(() => getNotation('constructor')).toThrow('use one of text, hex');
+});
+
+test.each([
+  ['deadbeef', 'hex'],
+  ['00:1A:09:07:8c:e9', 'hex'],
+  ['0x90, 0x01', 'hex'],
+  ['\\x90\\x01', 'hex'],
+  ['48 65 78 21', 'hex'],
+  ['dead beef 0102', 'hex'],
+  ['aGk=', 'base64'],
+  ['SSdtIGtpbGxpbmc', 'base64'],
+  ['data:text/plain;base64,aGk', 'base64'],
+  ['MZXW6YTBOI======', 'base32'],
+  ['JBSWY3DPEHPK3PXP', 'base32'],
+  ['1A1zP1eP5QGefi2DMPTfTL5SLmv7DivfNa', 'base58'],
+  ['01001000 01101001', 'bits'],
+  ['3421780262', 'integer'],
+  ['[-112, 1, 80]', 'signed'],
+  ['104 101 108', 'unsigned'],
+  ['{ (byte) 0x90, 1, 80 }', 'java'],
+  ["b'\\x90\\x01P'", 'python'],
+  ['<Buffer 90 01 50>', 'javascript'],
+  ['caf%C3%A9', 'percent'],
+  ['A\\x00\\xff', 'python-escapes'],
+  ['<STX>hi<ETX>', 'control'],
+  ['00000000: 6869                                     hi', 'dump'],
+  ['0000000 68 69\n0000002\n', 'dump'],
+  ['[B@70dea4e', 'java'],
+  ['', 'text'],
+  ['hello', 'text'],
+  ['password', 'text'],
+  ['Hello world', 'text'],
+  ['The quick brown fox', 'text'],
+  ['100% café', 'text'],
+  ['2024-01-15', 'text'],
+  ['[section]', 'text'],
+  ['{"a": 1}', 'text'],
+  ['C:\\temp\\new', 'text'],
+])('detects %j as %s', (text, name) => {
+  expect(detectNotation(text).name).toBe(name);
+});
+
+test('what the table writes is detected as a notation that gives the same bytes', () => {
+  const unmarked = ['text', 'base32hex', 'base32-crockford', 'base36', 'base62', 'integer'];
+  for (const notation of listNotations().filter(({ name }) => !unmarked.includes(name))) {
+    for (const length of [32, notation.name === 'base58' ? 64 : 5000]) {
+      const bytes = seededBytes(length, 1);
+      const [best] = rankNotations(notation.format(bytes));
+      expect(toHex(best.bytes) === toHex(bytes), `${notation.name} ${length}`).toBe(true);
+    }
+  }
+});
