@@ -20,4 +20,12 @@ export const COMMANDS: Record<string, Entry> = {
     summary: 'Find the CRC or sum behind some samples',
     load: () => import('./find-crc.ts'),
   },
+  convert: {
+    summary: 'Convert any notation to any other',
+    load: () => import('./convert/index.ts'),
+  },
+  inspect: {
+    summary: 'Say what a string or a file holds',
+    load: () => import('./inspect/index.ts'),
+  },
 };

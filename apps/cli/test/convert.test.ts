@@ -1,0 +1,73 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { seededBytes, toHex } from '@x/testing';
+import { expect, test } from 'vitest';
+import { folder, xb } from './run.ts';
+
+const convert = (line, input, options) =>
+  xb(['convert', ...line.split(' ')], { input, ...options });
+
+test.each([
+  ['-f java -t hex', '[-112, 1, 80]', '900150\n'],
+  ['-f hex -t base64', '49276d206b696c6c696e67\n', 'SSdtIGtpbGxpbmc=\n'],
+  ['-t python', 'A\0\n', "b'A\\x00\\n'\n"],
+  ['-t c --name key', 'hi', 'const unsigned char key[] = { 0x68, 0x69 };\n'],
+  ['-f utf-16le -t hex -u', 'é\n', 'E9000A00\n'],
+  ['-f text --charset latin1 -t hex', '\ufeffé', 'e9\n'],
+  ['-f hex -t iso-2022-jp', '1b2442467c4b5c1b2842', '日本'],
+  ['-f hex -t control --charset windows-1252', '04 89', '<EOT>‰\n'],
+  ['-f integer --length 3 --endian little -t hex', '16900', '044200\n'],
+  ['-f auto -t text', 'aGk=', 'hi'],
+  ['-t hex', '', ''],
+])('%s', (line, input, stdout) => {
+  expect(convert(line, input)).toMatchObject({ status: 0, stdout });
+});
+
+test.each(['dump', 'base58', 'percent', 'rust'])('%s survives being saved as UTF-16', (name) => {
+  const bytes = seededBytes(100);
+  const text = convert(`-t ${name}`, bytes).stdout.replaceAll('\n', '\r\n');
+  const saved = Buffer.from(`\ufeff${text}\r\n`, 'utf16le');
+  expect(toHex(convert(`-f ${name} -t raw`, saved).bytes)).toBe(toHex(bytes));
+});
+
+test('a fault names its line, and leaves the output file alone', () => {
+  const cwd = folder({ list: '[1,\n 2, 300]', out: 'old' });
+  const { status, stderr } = convert('-f unsigned -t raw list -o out', '', { cwd });
+  expect([status, readFileSync(join(cwd, 'out'), 'utf8')]).toEqual([1, 'old']);
+  expect(stderr).toContain('list:2:5: 300');
+});
+
+test.each([
+  ['-f hex', 'Give --to'],
+  ['-t hexx', 'Unknown notation'],
+  ['-t auto', 'Unknown notation'],
+  ['-t hex --length 2', '--length has no meaning'],
+  ['-t text --charset nope', 'Unknown charset'],
+  ['-t c --name 1a', 'name must be'],
+  ['-t control --charset utf-16le', 'single-byte'],
+])('%s is bad usage', (line, message) => {
+  expect(convert(line, '')).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+});
+
+test.each([
+  ['hex', '68 69'],
+  ['base64', 'aG k='],
+  ['base32', 'NB UQ'],
+])('xb %s -d reads a file however it was saved', (command, text) => {
+  const spaced = `${text.replace(' ', '\u00a0')}\r\n`;
+  for (const input of [
+    Buffer.from(`\ufeff${spaced}`),
+    Buffer.from(spaced, 'latin1'),
+    Buffer.from(spaced, 'utf16le'),
+    Buffer.from(`\ufeff${spaced}`, 'utf16le').swap16(),
+  ]) {
+    expect(xb([command, '-d'], { input })).toMatchObject({ status: 0, stdout: 'hi' });
+  }
+});
+
+test('a fault in a UTF-16 file is placed in its text, and a cut file is named', () => {
+  const file = Buffer.from('\ufeff68\r\n6z', 'utf16le');
+  const cwd = folder({ bad: file, cut: file.subarray(0, 7) });
+  expect(xb(['hex', '-d', 'bad'], { cwd }).stderr).toContain('bad:2:2: ');
+  expect(xb(['hex', '-d', 'cut'], { cwd }).stderr).toContain('cut: Unfinished UTF-16');
+});

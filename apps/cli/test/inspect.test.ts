@@ -1,0 +1,61 @@
+import { gzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { folder, xb } from './run.ts';
+
+const DIGEST = '8f5318a45316efedf56ebcadd55889ab377ba78d9a8ac14a81a83e52ad45e07f';
+
+test('says what a string holds, with or without --text', () => {
+  for (const words of [['--text', DIGEST], [DIGEST]]) {
+    expect(xb(['inspect', ...words]).stdout).toMatch(
+      /^1\. 64 characters of hex, so 32 bytes, the size of a SHA-256\n/,
+    );
+  }
+});
+
+test('a missing file is an error', () => {
+  const { status, stderr } = xb(['inspect', 'missing.txt'], { cwd: folder() });
+  expect([status, stderr]).toEqual([1, expect.stringContaining('No such file')]);
+});
+
+test('--json gives the readings, with file type and charset', () => {
+  const first = (input) => JSON.parse(xb(['inspect', '--json'], { input }).stdout).readings[0];
+  expect(first(gzipSync('hi').toString('base64'))).toMatchObject({
+    notations: ['base64'],
+    hex: gzipSync('hi').toString('hex'),
+    fileType: { extension: 'gz' },
+  });
+  expect(first(Buffer.from('café au lait', 'latin1')).charset).toBe('windows-1252');
+});
+
+test('legacy text is shown in its charset, with where it stops being UTF-8', () => {
+  const { stdout } = xb(['inspect', '--hex', '93fa967b8cea82cc8365834c8358836782c582b78142']);
+  expect(stdout).toMatch(
+    /shift_jis \(invalid as UTF-8 at offset 0\)\n +text +日本語のテキストです。/,
+  );
+});
+
+test('points out a character far into a file', () => {
+  const { stdout } = xb(['inspect'], { input: `${'word '.repeat(100)}\u200b` });
+  expect(stdout).toMatch(/500 +e2 80 8b +U\+200B +\(zero-width space\)/);
+});
+
+test('no control character reaches the report', () => {
+  const text = 'GÃ©nie \x1b[31m and \u202e more \x9b text\x07';
+  for (const input of [text, Buffer.from(text).toString('base64')]) {
+    for (const flags of [[], ['--json']]) {
+      const { stdout } = xb(['inspect', ...flags], { input });
+      expect(stdout).toContain('nie');
+      expect(stdout.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202e]/u);
+    }
+  }
+});
+
+test('reports a repair, and makes it with --repair', () => {
+  const input = 'GÃ©nieâ€™s\r\n';
+  expect(xb(['inspect'], { input }).stdout).toMatch(/read as windows-1252\n +repaired Génie’s/);
+  expect(xb(['inspect', '--repair'], { input }).stdout).toBe('Génie’s\r\n');
+  expect(xb(['inspect', '--repair'], { input: 'café' })).toMatchObject({
+    stdout: 'café',
+    stderr: 'xb: Nothing to repair\n',
+  });
+});
