@@ -64,7 +64,8 @@ test('notation saved as UTF-16 reads as the clean file does', async () => {
   expect(reading).toMatchObject({ notations: ['base64'], preview: 'hello' });
 });
 
-const RUSSIAN = 'Это обычный русский текст, который нужен для того, чтобы определить кодировку файла.';
+const RUSSIAN =
+  'Это обычный русский текст, который нужен для того, чтобы определить кодировку файла.';
 const inWindows1251 = (text) =>
   Uint8Array.from(text, (each) => (each < '~' ? each.charCodeAt(0) : each.charCodeAt(0) - 0x350));
 
@@ -83,14 +84,19 @@ test.each([
 });
 
 test('garbled text comes with its repair, and an identity with a hint', async () => {
-  expect((await best('GÃ©nieâ€™s')).repair).toEqual({ text: 'Génie’s', charsets: ['windows-1252'] });
+  expect((await best('GÃ©nieâ€™s')).repair).toEqual({
+    text: 'Génie’s',
+    charsets: ['windows-1252'],
+  });
   expect((await inspect('[B@70dea4e')).hint).toContain('Arrays.toString');
   expect((await inspect('hello')).hint).toBeUndefined();
 });
 
 test('characters have their code points and byte ranges', () => {
   const { characters } = inspectText(fromHex('efbbbf 61 f09f9c81 e2808b e282 20 cc81 c2a0 1b'));
-  expect(characters.map(({ codePoint, start, end, kind }) => [codePoint, start, end, kind])).toEqual([
+  expect(
+    characters.map(({ codePoint, start, end, kind }) => [codePoint, start, end, kind]),
+  ).toEqual([
     [0xfeff, 0, 3, 'bom'],
     [0x61, 3, 4, 'visible'],
     [0x1f701, 4, 8, 'visible'],
@@ -106,7 +112,12 @@ test('characters have their code points and byte ranges', () => {
 test('characters are read in other charsets too', () => {
   const list = (hex, charset) =>
     inspectText(fromHex(hex), { charset }).characters.map(({ text, end }) => `${text}${end}`);
-  expect(list('0061 d83d df01 d800 00', utf16be)).toEqual(['a2', '\u{1f701}6', '\ufffd8', '\ufffd9']);
+  expect(list('0061 d83d df01 d800 00', utf16be)).toEqual([
+    'a2',
+    '\u{1f701}6',
+    '\ufffd8',
+    '\ufffd9',
+  ]);
   expect(list('92', windows1252)).toEqual(['’1']);
 });
 

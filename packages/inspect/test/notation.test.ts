@@ -33,14 +33,26 @@ describe.each(listNotations())('$name', (notation) => {
       }),
       {
         numRuns: 30,
-        examples: [[ALL], [fromHex('')], [fromHex('0000')], [fromHex('000001')], [fromHex('200a20')]],
+        examples: [
+          [ALL],
+          [fromHex('')],
+          [fromHex('0000')],
+          [fromHex('000001')],
+          [fromHex('200a20')],
+        ],
       },
     );
   });
 
   test('has code that writes what it writes', async () => {
     const bytes = fromHex('c3 a9 00 7f 20');
-    const everything = { charset: windows1252, endian: 'little', signed: true, upper: true, name: 'a' };
+    const everything = {
+      charset: windows1252,
+      endian: 'little',
+      signed: true,
+      upper: true,
+      name: 'a',
+    };
     for (const options of [undefined, everything]) {
       expect(await runCode(notation.code(options), bytes)).toBe(notation.format(bytes, options));
     }

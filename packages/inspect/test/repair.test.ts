@@ -66,7 +66,11 @@ test.each([
 
 test.each(LOCALES.split(' '))('%s is left alone when healthy, and restored when not', (locale) => {
   const names = namesIn(locale);
-  const healthy = names.flatMap((name) => [name, `«${name.toLocaleUpperCase(locale)}»`, `${name}…”`]);
+  const healthy = names.flatMap((name) => [
+    name,
+    `«${name.toLocaleUpperCase(locale)}»`,
+    `${name}…”`,
+  ]);
   expect(healthy.filter((text) => repairText(text).text !== text)).toEqual([]);
   const text = names.join(', ');
   const once = garble(text, 'windows-1252');

@@ -77,7 +77,9 @@ test('any bytes give the same outcome whole and one at a time', () => {
   }
   fc.assert(
     fc.property(fc.array(byte), (bytes) => {
-      expect(outcome(bytes.map((each) => Uint8Array.of(each)))).toBe(outcome([Uint8Array.from(bytes)]));
+      expect(outcome(bytes.map((each) => Uint8Array.of(each)))).toBe(
+        outcome([Uint8Array.from(bytes)]),
+      );
     }),
     { numRuns: 1000 },
   );

@@ -33,7 +33,9 @@ function runC(body) {
 }
 
 test.skipIf(!hasProgram('cc'))('C', { timeout: SLOW }, () => {
-  expect(runC(statements('c', (name) => `fwrite(${name}, 1, sizeof ${name}, stdout);`))).toBe(EXPECTED);
+  expect(runC(statements('c', (name) => `fwrite(${name}, 1, sizeof ${name}, stdout);`))).toBe(
+    EXPECTED,
+  );
   const strings = INPUTS.map(
     (bytes) => `{ const char s[] = "${escapeBytes(bytes)}"; fwrite(s, 1, sizeof s - 1, stdout); }`,
   );
@@ -67,6 +69,9 @@ test.skipIf(!hasProgram('go'))('Go', { timeout: SLOW }, () => {
 
 test('JavaScript', () => {
   const parts = [];
-  new Function('parts', statements('javascript', (name) => `parts.push(${name});`))(parts);
+  new Function(
+    'parts',
+    statements('javascript', (name) => `parts.push(${name});`),
+  )(parts);
   expect(toHex(Buffer.concat(parts))).toBe(EXPECTED);
 });

@@ -42,7 +42,9 @@ test('percent-encoding agrees with the runtime', () => {
     fc.property(fc.string({ unit: 'binary' }), (text) => {
       const bytes = Buffer.from(text);
       expect(decodeURIComponent(escapeBytes(bytes, { style: 'percent' }))).toBe(text);
-      expect(toHex(unescapeBytes(encodeURIComponent(text), { style: 'percent' }))).toBe(toHex(bytes));
+      expect(toHex(unescapeBytes(encodeURIComponent(text), { style: 'percent' }))).toBe(
+        toHex(bytes),
+      );
     }),
   );
 });

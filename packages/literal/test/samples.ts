@@ -23,7 +23,7 @@ export const SAMPLES = [
   'key := []byte{0x90, 0x1, 0x50}',
   '[3]uint8{0x90, 0x1, 0x50}',
   '[]byte("\\x90\\x01P")',
-  'let key: Vec<u8> = vec![0x90_u8, 1, b\'P\'];',
+  "let key: Vec<u8> = vec![0x90_u8, 1, b'P'];",
   'const KEY: &\'static [u8; 3] = b"\\x90\\x01P";',
   '&[144, 1, 80]',
   'Uint8Array(3) [ 144, 1, 80 ]',

@@ -1,5 +1,5 @@
-import { createTextDecoder } from '@x/charset';
-import { isUtf8 } from '@x/utf8';
+import { type Charset, createTextDecoder } from '@x/charset';
+import { findInvalidUtf8 } from '@x/utf8';
 import { type Repair, repairText } from '../repair/repair-text.ts';
 import { guessCharset } from './guess-charset.ts';
 
@@ -8,7 +8,9 @@ export interface Content {
   fileType?: { extension: string; mime: string };
   /** The likely charset, if the bytes are text. */
   charset?: string;
-  /** The start of that text. */
+  /** For 8-bit text that is not valid UTF-8: the offset of the first fault. */
+  invalidUtf8At?: number;
+  /** The start of the text. */
   preview?: string;
   /** For garbled text: its repair, of the first 256 KiB. */
   repair?: Repair;
@@ -33,22 +35,29 @@ async function findFileType(bytes: Uint8Array, isText: boolean): Promise<Content
 }
 
 async function findDigests(length: number): Promise<string[]> {
-  const { listAlgorithms } = await import('@x/digest/registry');
-  const sized = listAlgorithms().filter(({ bits }) => bits === length * 8);
-  return sized.map(({ name }) => name);
+  const { getAlgorithm, listAlgorithms } = await import('@x/digest/registry');
+  const commonestFirst = new Set([getAlgorithm('crc32'), ...listAlgorithms()]);
+  return [...commonestFirst].filter(({ bits }) => bits === length * 8).map(({ name }) => name);
 }
 
 /** `isString` says that the bytes are a string's, so that their charset needs no guess. */
-export async function describeContent(bytes: Uint8Array, isString: boolean): Promise<Content> {
+export async function describeContent(
+  bytes: Uint8Array,
+  isString: boolean,
+  extra?: readonly Charset[],
+): Promise<Content> {
   const label = await guessCharset(bytes, isString);
-  const isSurelyText = label !== undefined && (/^utf-[13]/.test(label) || isUtf8(bytes));
+  const isWide = /^utf-(16|32)/.test(label ?? '');
+  const invalidAt = label && !isWide ? findInvalidUtf8(bytes) : -1;
+  const isSurelyText = label !== undefined && invalidAt < 0;
   const content: Content = { digests: isSurelyText ? [] : await findDigests(bytes.length) };
   const fileType = await findFileType(bytes, label !== undefined);
   if (fileType) content.fileType = fileType;
   if (!label) return content;
 
   content.charset = label;
-  const charset = (await import('@x/charset/registry')).findCharset(label);
+  if (invalidAt >= 0) content.invalidUtf8At = invalidAt;
+  const charset = (await import('@x/charset/registry')).findCharset(label, { extra });
   if (!charset) return content;
   const decoder = createTextDecoder(charset, { invalid: 'replace', bom: 'strip' });
   const text = decoder.write(bytes.subarray(0, REPAIRED_BYTES));

@@ -8,6 +8,9 @@ const SAMPLE = 16_384;
 /** Up to the length of the longest digest, random bytes can pass for legacy text. */
 const SHORT = 64;
 
+/** Below this, letter statistics say nothing. */
+const TOO_SHORT = 9;
+
 /** The confidence, of 100, from which chardet is believed about a short text. */
 const CONFIDENT = 30;
 
@@ -51,9 +54,10 @@ async function guessLegacy(sample: Uint8Array): Promise<string | undefined> {
     import('@x/charset/registry'),
   ]);
   const isShort = sample.length <= SHORT;
-  if (isShort && share(sample, (byte) => byte > 0x7f) <= 0.3) {
+  if (isShort && share(sample, (byte) => byte > 0x7f) <= 0.4) {
     return share(sample, isLetterOrSpace) >= 0.6 ? 'windows-1252' : undefined;
   }
+  if (sample.length < TOO_SHORT) return undefined;
   const best = chardet.default.analyse(sample).find(({ name, confidence }) => {
     if (/^(?:UTF|ASCII)/.test(name) || (isShort && confidence < CONFIDENT)) return false;
     const charset = findCharset(name);
@@ -76,7 +80,7 @@ export async function guessCharset(
 
   const controls = share(sample, isControl);
   if (isUtf8(bytes)) {
-    if (controls > 0.3) return undefined;
+    if (controls > 0.15) return undefined;
     if (firstHigh >= 0) return 'utf-8';
     const shifts = (byte: number, at: number): boolean =>
       byte === 0x1b && sample[at + 1] === 0x24 && (sample[at + 2] | 2) === 0x42;

@@ -1,3 +1,4 @@
+import type { Charset } from '@x/charset';
 import { assertEncoded, assertInteger, assertOptions, type Bytes } from '@x/internal';
 import { encodeUtf8 } from '@x/utf8';
 import { inspectText, type TextReport } from '../characters/inspect-text.ts';
@@ -8,6 +9,8 @@ import { describeReading } from './sentence.ts';
 export interface InspectOptions {
   /** The most characters to list, and the most notable ones. 256 by default. */
   limit?: number;
+  /** More charsets to preview text in: `cjkCharsets`, from `@x/charset/cjk`. */
+  extra?: readonly Charset[];
 }
 
 /** One way to take the whole input. */
@@ -31,9 +34,13 @@ export interface Inspection {
   hint?: string;
 }
 
-async function toReading(layer: Layer, isText: boolean): Promise<Reading> {
+async function toReading(
+  layer: Layer,
+  isString: boolean,
+  options?: InspectOptions,
+): Promise<Reading> {
   const { notations, bytes, isLikely } = layer;
-  const content = await describeContent(bytes, isText && notations.length === 0);
+  const content = await describeContent(bytes, isString && notations.length === 0, options?.extra);
   return {
     notations: notations.map(({ name }) => name),
     description: describeReading(layer, content),
@@ -57,7 +64,9 @@ export async function inspect(
   const bytes = isString ? encodeUtf8(input) : new Uint8Array(input);
   // Loaded here, so that a program that only explains digests does not load every notation.
   const { findHint, findLayers } = await import('./layers.ts');
-  const readings = await Promise.all(findLayers(bytes).map((layer) => toReading(layer, isString)));
+  const readings = await Promise.all(
+    findLayers(bytes).map((layer) => toReading(layer, isString, options)),
+  );
 
   const inspection: Inspection = { readings };
   const label = readings.find(({ notations }) => notations.length === 0)?.charset;

@@ -1,7 +1,8 @@
 import { equalBytes } from '@x/bits';
 import type { Bytes } from '@x/internal';
 import {
-  decodeSaved, detectNotation,
+  decodeSaved,
+  detectNotation,
   type Notation,
   type NotationMatch,
   rankNotations,

@@ -41,8 +41,7 @@ function tryNotation(text: string, name: string, shapeScore: number): NotationMa
   const notation = getNotation(name);
   try {
     const bytes = notation.parse(text, { maxFill: MAX_FILL });
-    const spellsText =
-      notation.group === 'digits' && isReadable(bytes);
+    const spellsText = notation.group === 'digits' && isReadable(bytes);
     return [{ notation, bytes, score: spellsText ? (1 + shapeScore) / 2 : shapeScore }];
   } catch (error) {
     if (error instanceof SyntaxError || error instanceof RangeError) return [];
