@@ -1,0 +1,146 @@
+import { createHash, createHmac, getHashes } from 'node:crypto';
+import { deflateSync, crc32 as zlibCrc32 } from 'node:zlib';
+import * as digest from '@x/digest';
+import { cassandraToken, javaHashCode, kafkaPartition } from '@x/digest/compat';
+import { getAlgorithm, listAlgorithms } from '@x/digest/registry';
+import { faultOf, fromHex, seededBytes, toHex } from '@x/testing';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { naiveCrc, naiveFnv1a, verificationValue } from './references.ts';
+
+// Both sides of every padding rule, tier threshold and kernel window.
+const EDGES = [384, 1024, 2048, 4096, 8192, 32640, 32768, 65536].flatMap((edge) => [
+  edge - 1,
+  edge,
+  edge + 1,
+]);
+const LENGTHS = [...Array(300).keys(), ...EDGES];
+const DATA = seededBytes(70000);
+
+const inNode = listAlgorithms()
+  .map(({ name }) => [
+    name,
+    { blake2b: 'blake2b512', blake2s: 'blake2s256' }[name] ?? name.replace('_', '-'),
+  ])
+  .filter(([, theirs]) => getHashes().includes(theirs));
+
+test.each(inNode)('%s agrees with node:crypto', (name, theirs) => {
+  const algorithm = getAlgorithm(name);
+  const outputLength = algorithm.bits / 8;
+  for (const length of LENGTHS) {
+    const bytes = DATA.subarray(1, 1 + length);
+    const expected = createHash(theirs, { outputLength }).update(bytes).digest('hex');
+    expect([algorithm.hex(bytes), toHex(algorithm(bytes))], `${length}`).toEqual([
+      expected,
+      expected,
+    ]);
+  }
+  if (name.startsWith('shake')) return;
+  for (const length of [0, algorithm.blockSize, algorithm.blockSize + 1, 1024, 1025]) {
+    const [key, message] = [DATA.subarray(0, length), DATA.subarray(7, 7 + length)];
+    expect(digest.hmac(algorithm, key).hex(message)).toBe(
+      createHmac(theirs, key).update(message).digest('hex'),
+    );
+  }
+});
+
+test('crc32 and adler32 agree with zlib', () => {
+  for (const source of [DATA, new Uint8Array(DATA.length).fill(255)]) {
+    for (const length of LENGTHS) {
+      const bytes = source.subarray(1, 1 + length);
+      expect(digest.crc32(bytes)).toBe(zlibCrc32(bytes));
+      expect(digest.adler32.hex(bytes)).toBe(toHex(deflateSync(bytes, { level: 0 }).subarray(-4)));
+    }
+  }
+});
+
+test('FNV-1a follows its definition', () => {
+  fc.assert(
+    fc.property(fc.uint8Array({ maxLength: 80 }), (bytes) => {
+      expect(digest.fnv1a32(bytes)).toBe(Number(naiveFnv1a(32, bytes)));
+      expect(digest.fnv1a64(bytes)).toBe(naiveFnv1a(64, bytes));
+    }),
+  );
+});
+
+test.each([
+  ['murmur2', 0x27864c1e],
+  ['murmur64a', 0x1f0d3804],
+  ['murmur3_32', 0xb0f57ee3],
+  ['murmur3_x86_128', 0xb3ece62a],
+  ['murmur3_x64_128', 0x6384ba69],
+])("%s has SMHasher's verification value", (name, value) => {
+  const toBytes = (key, seed) =>
+    name.endsWith('128')
+      ? digest[name](key, { seed })
+      : digest[name].bytes(key, { seed }).reverse();
+  expect(verificationValue(toBytes)).toBe(value);
+});
+
+describe('any CRC model', () => {
+  const modelOf = (width) => {
+    const value = fc.bigInt(0n, 2n ** BigInt(width) - 1n);
+    return fc.record({
+      width: fc.constant(width),
+      poly: value,
+      init: value,
+      refin: fc.boolean(),
+      refout: fc.boolean(),
+      xorout: value,
+    });
+  };
+
+  test('agrees with a bit at a time, and combines, at every width', () => {
+    for (let width = 3; width <= 82; width++) {
+      for (const model of fc.sample(modelOf(width), { numRuns: 2, seed: width })) {
+        const algorithm = digest.crc(model);
+        for (const length of [0, 9, width % 16 === 0 ? 8300 : 2100, 47]) {
+          const bytes = DATA.subarray(width, width + length);
+          const expected = naiveCrc(model, bytes);
+          expect(algorithm(bytes)).toBe(width > 32 ? expected : Number(expected));
+          expect(algorithm.hex(bytes)).toBe(
+            expected.toString(16).padStart(Math.ceil(width / 8) * 2, '0'),
+          );
+          const [first, second] = [bytes.subarray(0, 5), bytes.subarray(5)];
+          expect(
+            BigInt(
+              digest.combineCrc(algorithm, algorithm(first), algorithm(second), second.length),
+            ),
+          ).toBe(expected);
+        }
+      }
+    }
+  });
+
+  test.each([
+    { width: 2, poly: 1 },
+    { width: 83, poly: 1 },
+    { width: 8, poly: 0x107 },
+    { width: 8, poly: 7, init: -1 },
+    { width: 64, poly: 2 ** 60 },
+  ])('is checked: %j', (model) =>
+    expect(faultOf(() => digest.crc(model))).toBe('RangeError OUT_OF_RANGE'),
+  );
+});
+
+test('the cases that people trip over', () => {
+  expect([...new Int8Array(digest.md5('abc').buffer)]).toEqual([
+    -112, 1, 80, -104, 60, -46, 79, -80, -42, -106, 63, 125, 40, -31, 127, 114,
+  ]);
+  expect(digest.crc32('123456789')).toBe(3421780262);
+  expect(digest.combineCrc(digest.crc32, 0x8c736521, 0x76ff8caa, 3)).toBe(0x9ef61f95);
+  expect(digest.murmur3_32('吉 星 高 照')).toBe(3435142074);
+  expect(digest.murmur3_x64_128.hex('abc')).toBe('6778ad3f3f3f96b4522dca264174a23b');
+  expect(digest.xxh64.hex('7', { seed: 0xabcd })).toBe('0e70518845e4533b');
+  expect(kafkaPartition('100:48069', 12)).toBe(9);
+  expect(cassandraToken(fromHex('ff'))).toBe(-4442228696663692417n);
+  expect([javaHashCode('hello'), javaHashCode('😀')]).toEqual([99162322, 1772899]);
+  // Ethereum's hash of no code, from EIP-1052.
+  expect(digest.keccak256.hex('')).toBe(
+    'c5d2460186f7233c927e7db2dcc703c0e500b653ca82273b7bfad8045d85a470',
+  );
+  // BLAKE2b-256, from Python's hashlib.
+  expect(digest.blake2b.hex('abc', { length: 32 })).toBe(
+    'bddd813c634239723171ef3fee98579b94964e3bb1cb3e427262c8c068d52319',
+  );
+});
