@@ -1,6 +1,7 @@
 import { closeSync, fstatSync, openSync, read, statSync } from 'node:fs';
 import type { Command } from 'commander';
 import { asUsage, ClosedPipe, InputError, UsageError } from '../failure.ts';
+import { argumentBytes } from './argument.ts';
 
 /** A file, standard input, or a flag's value. */
 export interface Input {
@@ -73,7 +74,7 @@ async function* readStream(descriptor: number, start: number): AsyncGenerator<Ui
   }
 }
 
-function regularSize(path: string): number | undefined {
+function regularSize(path: Buffer): number | undefined {
   try {
     const stats = statSync(path);
     return stats.isFile() ? stats.size : undefined;
@@ -84,10 +85,12 @@ function regularSize(path: string): number | undefined {
 }
 
 /** A path, or `-` for standard input. Nothing is opened until it is read. */
-export function fileInput(path: string): Input {
-  if (path === '-') return { name: path, chunks: (start = 0) => readStream(0, start) };
+export function fileInput(given: string | Buffer): Input {
+  const name = given.toString();
+  if (name === '-') return { name, chunks: (start = 0) => readStream(0, start) };
+  const path = typeof given === 'string' ? argumentBytes(given) : given;
   return {
-    name: path,
+    name,
     size: regularSize(path),
     async *chunks(start = 0) {
       const descriptor = openSync(path, 'r');
@@ -116,7 +119,7 @@ export async function resolveInputs(files: readonly string[], flags: InputFlags)
   if ([files[0], text, hex].filter((given) => given !== undefined).length > 1) {
     throw new UsageError('Give files, --text or --hex, but only one of them');
   }
-  if (text !== undefined) return [bytesInput('--text', Buffer.from(text))];
+  if (text !== undefined) return [bytesInput('--text', argumentBytes(text))];
   if (hex !== undefined) {
     const { parseHex } = await import('@x/hex');
     return [
@@ -147,6 +150,15 @@ export async function withInput<Result>(
   }
 }
 
+/** Refuses an input too large to hold, by its size or by the `length` read so far. */
+export function assertHoldable(input: Input, length: number): void {
+  if (Math.max(length, input.size ?? 0) > MAX_WHOLE) {
+    throw new RangeError(
+      'Too large: this holds its whole input in memory, and takes up to 256 MiB',
+    );
+  }
+}
+
 /** All of an input, for a command that cannot stream. */
 export function readWhole(input: Input): Promise<Uint8Array> {
   return withInput(input, async () => {
@@ -154,11 +166,7 @@ export function readWhole(input: Input): Promise<Uint8Array> {
     let length = 0;
     for await (const chunk of input.chunks()) {
       length += chunk.length;
-      if (Math.max(length, input.size ?? 0) > MAX_WHOLE) {
-        throw new RangeError(
-          'Too large: this command holds its whole input, and takes up to 256 MiB',
-        );
-      }
+      assertHoldable(input, length);
       parts.push(new Uint8Array(chunk));
     }
     return Buffer.concat(parts);

@@ -1,0 +1,23 @@
+import type { InputFlags } from '../../io/input.ts';
+import type { OutputFlags } from '../../io/output.ts';
+import type { FormatName } from './formats.ts';
+
+export interface HashFlags extends InputFlags, OutputFlags {
+  algorithm?: string[];
+  check?: boolean;
+  expect?: string;
+  format?: FormatName;
+  seed?: bigint;
+  length?: number;
+  hmacKeyFile?: string;
+  tag?: boolean;
+  binary?: boolean;
+  zero?: boolean;
+  quiet?: boolean;
+  status?: boolean;
+  strict?: boolean;
+  warn?: boolean;
+  ignoreMissing?: boolean;
+  list?: boolean;
+  json?: boolean;
+}
