@@ -29,4 +29,8 @@ export const COMMANDS: Record<string, Entry> = {
     summary: 'Say what a string or a file holds',
     load: () => import('./inspect/index.ts'),
   },
+  completion: {
+    summary: 'Print the script that completes xb in a shell',
+    load: () => import('./completion.ts'),
+  },
 };
