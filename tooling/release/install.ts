@@ -1,0 +1,22 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { ROOT } from '../build/root.ts';
+import { execute, installInto, LIBRARIES, scratch, tarball } from './packages.ts';
+
+/** Packs everything, and installs it together for the suites that need it all. */
+export function setup(): void {
+  process.env.XB_SCRATCH = mkdtempSync(join(tmpdir(), 'xb-release-'));
+  const packages = [...LIBRARIES, { name: '@x/cli', folder: join(ROOT, 'apps/cli') }];
+  for (const { name, folder } of packages)
+    execute('pnpm', ['pack', '--out', tarball(name)], folder);
+  installInto('site', [
+    ...packages.map(({ name }) => tarball(name)),
+    '@exodus/bytes@1',
+    'jsdom@26',
+  ]);
+}
+
+export function teardown(): void {
+  rmSync(scratch(), { recursive: true });
+}

@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config';
+import { ROOT } from '../build/root.ts';
+
+/** Checks of what ships: the packed packages, installed outside the checkout. */
+export default defineConfig({
+  root: ROOT,
+  test: {
+    include: ['tooling/release/*.test.ts'],
+    globalSetup: 'tooling/release/install.ts',
+    testTimeout: 900_000,
+  },
+});
