@@ -1,8 +1,13 @@
 import { assertBytes, readUtf8 } from '@x/internal';
+import { decodeByKernel } from './kernel.ts';
 import { type DecodeUtf8Options, replaces, stripsBom } from './options.ts';
 
 /** `start` is the offset of `bytes` in their stream. */
 export function decodeAt(bytes: Uint8Array, replace: boolean, start: number): string {
+  if (ACCELERATED) {
+    const text = decodeByKernel(bytes);
+    if (text !== undefined) return text;
+  }
   return readUtf8(bytes, replace, start);
 }
 

@@ -1,0 +1,125 @@
+// UTF-8 to UTF-16, 16 bytes a step and without a branch on the data. The simple version is readUtf8.
+// Each byte is judged and decoded with the three before it, as if a character ended there; then
+// only the lanes where one does are kept.
+import { INPUT, OUTPUT } from '../../internal/src/window-layout.ts';
+
+/** For each set of 8 lanes, the swizzle that packs them together. */
+const PACKS = 61440;
+
+export function prepare(): void {
+  for (let lanes = 0; lanes < 256; lanes++) {
+    for (let left = lanes, to = lanes << 4; left; left &= left - 1, to += 2) {
+      store<u16>(to, ctz(left) * 0x202 + 0x100, PACKS);
+    }
+  }
+}
+
+// @inline
+function both(lanes: v128, byte: i32): v128 {
+  return v128.and(lanes, i8x16.splat(<i8>byte));
+}
+
+/**
+ * The faults of two neighbouring bytes, by Keiser and Lemire's method: a bit for each kind, which
+ * is set if all three nibbles allow it. 1: a lead with no continuation; 2: a continuation with no
+ * lead; 4, 32 and 64: overlong; 8 and 64: past U+10FFFF; 16: a surrogate; 128: two continuations.
+ */
+// @inline
+function pairFaults(first: v128, second: v128): v128 {
+  const byHigh = i8x16(2, 2, 2, 2, 2, 2, 2, 2, -128, -128, -128, -128, 33, 1, 21, 73);
+  const byLow = i8x16(
+    -25,
+    -93,
+    -125,
+    -125,
+    -117,
+    -53,
+    -53,
+    -53,
+    -53,
+    -53,
+    -53,
+    -53,
+    -53,
+    -37,
+    -53,
+    -53,
+  );
+  const byNext = i8x16(1, 1, 1, 1, 1, 1, 1, 1, -26, -82, -70, -70, 1, 1, 1, 1);
+  return v128.and(
+    v128.and(
+      i8x16.swizzle(byHigh, both(i16x8.shr_u(first, 4), 15)),
+      i8x16.swizzle(byLow, both(first, 15)),
+    ),
+    i8x16.swizzle(byNext, both(i16x8.shr_u(second, 4), 15)),
+  );
+}
+
+/** Packs 8 units at `to`, and returns their end. The third of four bytes gives a high surrogate. */
+// @inline
+function emit(units: v128, isThird: v128, keep: i32, to: i32): i32 {
+  // So far such a lane holds point >> 6, and high = 0xd7c0 + (point >> 10).
+  const high = i16x8.add(i16x8.shr_u(units, 4), i16x8.splat(<i16>0xd7c0));
+  v128.store(
+    to,
+    i8x16.swizzle(v128.bitselect(high, units, isThird), v128.load(keep << 4, PACKS)),
+    OUTPUT,
+  );
+  return to + popcnt(keep) * 2;
+}
+
+/** Returns the bytes of UTF-16 written, or -1 unless the input is whole, valid characters. */
+export function decode(length: i32): i32 {
+  // Zeros on both sides of the input show up a character that is cut short.
+  v128.store(length, i8x16.splat(0), INPUT);
+  store<u8>(length, 0, INPUT + 16);
+  let faults = i8x16.splat(0);
+  let at = 0;
+  let to = 0;
+  for (; at <= length; at += 16) {
+    const last = v128.load(at, INPUT);
+    const back1 = v128.load(at, INPUT - 1);
+    const back2 = v128.load(at, INPUT - 2);
+    // The top bit says that a lead of three or four bytes, or of four, lies that far back.
+    const isFourth = i8x16.sub_sat_u(v128.load(at, INPUT - 3), i8x16.splat(0x70));
+    const isLater = both(v128.or(i8x16.sub_sat_u(back2, i8x16.splat(0x60)), isFourth), 0x80);
+    faults = v128.or(faults, v128.xor(pairFaults(back1, last), isLater));
+
+    // unit = back2 << 12 | (back1 & 63) << 6 | last & 63, a byte at a time
+    const zero = i8x16.splat(0);
+    const isMultiple = i8x16.lt_s(last, zero);
+    const low = v128.bitselect(i16x8.shl(back1, 6), last, both(isMultiple, 0xc0));
+    const top = v128.and(i16x8.shl(back2, 4), i8x16.lt_s(isLater, zero));
+    let high = v128.and(v128.bitselect(i16x8.shr_u(back1, 2), top, i8x16.splat(15)), isMultiple);
+    high = v128.bitselect(i8x16.splat(<i8>0xdc), high, both(i8x16.lt_s(isFourth, zero), 0xfc));
+
+    const isThird = i8x16.lt_s(i8x16.sub_sat_u(back2, i8x16.splat(0x70)), zero);
+    const keep = i8x16.bitmask(
+      v128.or(i8x16.gt_s(v128.load(at, INPUT + 1), i8x16.splat(-65)), isThird),
+    );
+    const first = i8x16.shuffle(low, high, 0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23);
+    const second = i8x16.shuffle(
+      low,
+      high,
+      8,
+      24,
+      9,
+      25,
+      10,
+      26,
+      11,
+      27,
+      12,
+      28,
+      13,
+      29,
+      14,
+      30,
+      15,
+      31,
+    );
+    to = emit(first, i16x8.extend_low_i8x16_s(isThird), keep & 255, to);
+    to = emit(second, i16x8.extend_high_i8x16_s(isThird), keep >> 8, to);
+  }
+  return v128.any_true(faults) ? -1 : to - (at - length) * 2;
+}
