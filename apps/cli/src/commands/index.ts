@@ -10,6 +10,12 @@ export const COMMANDS: Record<string, Entry> = {
   base64: { summary: 'Encode or decode base64', load: () => import('./base64.ts') },
   base32: { summary: 'Encode or decode base32', load: () => import('./base32.ts') },
   hash: { summary: 'Compute or check digests', load: () => import('./hash/index.ts') },
+  dump: {
+    summary: 'Show bytes as a hex dump, or restore one',
+    load: () => import('./dump/index.ts'),
+  },
+  diff: { summary: 'Compare two binary files', load: () => import('./diff/index.ts') },
+  text: { summary: 'Change the charset of text', load: () => import('./text/index.ts') },
   int: { summary: 'Show an integer in each base and byte order', load: () => import('./int.ts') },
   bits: { summary: 'Show, combine, shift and cut bits', load: () => import('./bits/index.ts') },
   sms: { summary: 'Split, pack and unpack text messages', load: () => import('./sms/index.ts') },
