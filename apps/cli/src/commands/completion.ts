@@ -41,8 +41,8 @@ async function namesFor(command: Command, option: Option): Promise<Named> {
   if (command.name() === 'convert' && option.long !== '--charset')
     return (await import('@x/inspect/notation')).listNotations();
   return [
-    ...(await import('@x/charset/registry')).charsets(),
-    ...(await import('@x/charset/cjk')).cjkCharsets(),
+    ...(await import('@x/charset/registry')).charsets,
+    ...(await import('@x/charset/cjk')).cjkCharsets,
   ];
 }
 
