@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
 
+const RUNS = 2000;
 const ODD_UNITS = [0, 9, 0x20, 0x2d, 0x30, 0x5f, 0x62, 0x7f, 0x80, 0x81, 0xff, 0x130, 0xd800];
 
 /** Valid inputs with one to three units added, dropped or replaced. */
-function nearMisses<Input extends string | Uint8Array>(valid: Input[]): fc.Arbitrary<Input> {
+export function nearMisses<Input extends string | Uint8Array>(valid: Input[]): fc.Arbitrary<Input> {
   const unit = fc.oneof(fc.nat(255), fc.constantFrom(...ODD_UNITS));
   const edit = fc.tuple(fc.nat(), fc.nat(1), fc.array(unit, { maxLength: 1 }));
   return fc
@@ -48,7 +49,31 @@ export function fuzzParser<Input extends string | Uint8Array, Result>(
       check(result, input);
       outcomes.add('read');
     }),
-    { numRuns: 2000 },
+    { numRuns: RUNS },
   );
   expect([...outcomes].sort()).toEqual(['read', 'refused']);
+}
+
+function outcomeOf(parse: () => unknown): unknown {
+  try {
+    return parse();
+  } catch (error) {
+    const { name, code, offset } = Object(error);
+    return { name, code, offset };
+  }
+}
+
+/** Feeds near misses to a fast path and a careful one, which must give the same value or fault. */
+export function fuzzPaths<Input extends string | Uint8Array>(
+  valid: Input[],
+  fast: (input: Input) => unknown,
+  careful: (input: Input) => unknown,
+): void {
+  for (const input of valid) expect(fast(input)).toEqual(careful(input));
+  fc.assert(
+    fc.property(nearMisses(valid), (input) => {
+      expect(outcomeOf(() => fast(input))).toEqual(outcomeOf(() => careful(input)));
+    }),
+    { numRuns: RUNS / 10 },
+  );
 }

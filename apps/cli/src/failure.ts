@@ -26,9 +26,9 @@ function describe(error: unknown): string {
 
 /** A line on standard error that leaves the exit status alone. */
 export function warn(message: string): void {
-  process.stderr
-    .on('error', ignore)
-    .write(`xb: ${visible(message)}\n`, () => process.stderr.off('error', ignore));
+  // With standard error closed there is nobody to tell.
+  if (!process.stderr.listeners('error').includes(ignore)) process.stderr.on('error', ignore);
+  process.stderr.write(`xb: ${visible(message)}\n`);
 }
 
 function ignore(): void {}

@@ -58,6 +58,10 @@ export class HexParser {
     assertEncoded(chunk);
     this.reserve((chunk.length >>> 1) + 2);
     for (let at = 0; at < chunk.length; at++, this.offset++) {
+      if (this.digits % 2 === 0 && this.backslashAt === NONE && this.barePrefixAt === NONE) {
+        at = this.readPairs(chunk, at);
+        if (at === chunk.length) break;
+      }
       const code = codeAt(chunk, at);
       const value = digitValue(code);
       if (this.backslashAt !== NONE) this.readEscape(code);
@@ -73,6 +77,21 @@ export class HexParser {
     this.closeGroup(this.offset);
     if (this.loneDigitAt !== NONE && !this.sawListSign) throw unpaired(this.loneDigitAt);
     return this.flush(0);
+  }
+
+  /** The fast path: reads whole bytes up to the next other character, and returns where that is. */
+  private readPairs(chunk: Encoded, start: number): number {
+    const { output } = this;
+    let at = start;
+    for (let { written } = this; at + 1 < chunk.length; at += 2) {
+      const byte = (digitValue(codeAt(chunk, at)) << 4) | digitValue(codeAt(chunk, at + 1));
+      if (byte < 0) break;
+      output[written++] = byte;
+    }
+    this.written += (at - start) / 2;
+    this.digits += at - start;
+    this.offset += at - start;
+    return at;
   }
 
   private readDigit(value: number): void {

@@ -1,6 +1,6 @@
-import { atob } from 'node:buffer';
-import { createBase64Parser, parseBase64 } from '@x/base64';
-import { feed, fuzzParser } from '@x/testing';
+import { atob, Buffer } from 'node:buffer';
+import { createBase64Decoder, createBase64Parser, decodeBase64, parseBase64 } from '@x/base64';
+import { feed, fuzzParser, fuzzPaths, seededBytes } from '@x/testing';
 import { expect, test } from 'vitest';
 
 const CODES = ['INVALID_CHARACTER', 'INVALID_LENGTH', 'INVALID_PADDING', 'TRUNCATED'];
@@ -22,4 +22,11 @@ test('a near-valid envelope reads the same in chunks', () => {
       expect(feed(createBase64Parser(), text.split(''))).toEqual(bytes);
     },
   );
+});
+
+test('long near-valid input reads as it does a character at a time', () => {
+  const digits = Buffer.from(seededBytes(400)).toString('base64');
+  const singly = (create) => (text) => feed(create(), text.split(''));
+  fuzzPaths([digits], decodeBase64, singly(createBase64Decoder));
+  fuzzPaths([digits, digits.replace(/.{76}/g, '$&\r\n')], parseBase64, singly(createBase64Parser));
 });

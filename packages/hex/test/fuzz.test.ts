@@ -1,5 +1,5 @@
-import { createHexParser, parseHex } from '@x/hex';
-import { feed, fuzzParser, toHex } from '@x/testing';
+import { createHexDecoder, createHexParser, decodeHex, parseHex } from '@x/hex';
+import { feed, fuzzParser, fuzzPaths, seededBytes, toHex } from '@x/testing';
 import { expect, test } from 'vitest';
 
 test('parseHex loses no digit of near-valid input', () => {
@@ -14,4 +14,11 @@ test('parseHex loses no digit of near-valid input', () => {
       expect(feed(createHexParser(), text.split(''))).toEqual(bytes);
     },
   );
+});
+
+test('long near-valid input reads as it does a character at a time', () => {
+  const digits = toHex(seededBytes(200));
+  const singly = (create) => (text) => feed(create(), text.split(''));
+  fuzzPaths([digits], decodeHex, singly(createHexDecoder));
+  fuzzPaths([digits, digits.replace(/.{60}/g, '$&\r\n')], parseHex, singly(createHexParser));
 });
