@@ -4,9 +4,10 @@ import { COMMAND_HEADINGS, raceCommands } from './commands.ts';
 import { HOSTS, type HostName, openHost } from './hosts.ts';
 import type { Row } from './operation.ts';
 import { writeHostPage, writePage, writeSummary } from './pages.ts';
+import { measureScaling, SCALING_HEADINGS } from './scaling.ts';
 import { formatRow, HEADINGS, markdownTable } from './table.ts';
 
-const PLACES = [...HOSTS, 'commands'] as const;
+const PLACES = [...HOSTS, 'commands', 'scaling'] as const;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -47,9 +48,19 @@ function runCommands(): void {
     ]);
 }
 
+function runScaling(): void {
+  const table = markdownTable(SCALING_HEADINGS, measureScaling(filter));
+  console.log(`\n${table}`);
+  if (isWhole)
+    writePage('scaling', `Ten times the input, on Node ${process.versions.node}`, '--on scaling', [
+      table,
+    ]);
+}
+
 for (const given of values.on === 'all' ? PLACES : values.on.split(',')) {
   const place = PLACES.find((each) => each === given);
   if (!place) throw new Error(`--on takes all, or some of ${PLACES.join(',')}`);
   if (place === 'commands') runCommands();
+  else if (place === 'scaling') runScaling();
   else await runHost(place);
 }

@@ -32,7 +32,7 @@ function createTimer(run: Run, input: unknown): (count: number) => number {
 }
 
 /** The median nanoseconds of each run. They take turns, in an order that shifts every round. */
-function race(runs: Run[], input: unknown): number[] {
+export function race(runs: Run[], input: unknown): number[] {
   const lanes = runs.map((run) => {
     const time = createTimer(run, input);
     let count = 1;

@@ -1,0 +1,73 @@
+// How each parser's time grows with its input. A linear one takes ten times as long for ten times
+// as much, and a quadratic one a hundred times.
+import { parseBase32 } from '@x/base32';
+import { formatBase64, parseBase64 } from '@x/base64';
+import { bytesToBigInt, intToBytes, parseBits } from '@x/bits';
+import { derToRaw, rawToDer } from '@x/bits/signature';
+import { parseHex } from '@x/hex';
+import { formatDump, parseDump } from '@x/hex/dump';
+import { parseLiteral, unescapeBytes } from '@x/literal';
+import { decodeBase58, encodeBase58 } from '@x/radix';
+import { readLine, splitLines } from '../../cli/src/commands/hash/lines.ts';
+import { flat, randomBytes } from './inputs.ts';
+import { race } from './measure.ts';
+import { markdownRow, times } from './table.ts';
+
+export const SCALING_HEADINGS = ['Function', 'Input', '100 KB', '1 MB', 'Growth'];
+
+/** Gives a call of the function on about `size` bytes of input. */
+type Prepare = (size: number) => () => unknown;
+
+function on<Input>(make: (size: number) => Input, run: (input: Input) => unknown): Prepare {
+  return (size) => {
+    const input = make(size);
+    return () => run(input);
+  };
+}
+
+function repeated(unit: string, before = '', after = ''): (size: number) => string {
+  return (size) => flat(before + unit.repeat(size / unit.length) + after);
+}
+
+/** For input that is wrong at its very end, so that all of it is read. */
+function refused(parse: (text: string) => unknown): (text: string) => unknown {
+  return (text) => {
+    try {
+      parse(text);
+    } catch (error) {
+      return error;
+    }
+    throw new Error('Bad input was accepted');
+  };
+}
+
+const readChecksums = (text: string): unknown => splitLines(text).map(readLine);
+const signature = (size: number): Uint8Array => rawToDer(randomBytes(size));
+
+const CASES: [name: string, input: string, prepare: Prepare][] = [
+  ['parseHex', 'a list with prefixes', on(repeated('0x1f, '), parseHex)],
+  ['parseHex', 'one group, bad at its end', on(repeated('ab', '', '?'), refused(parseHex))],
+  ['parseBase64', 'lines', on((size) => flat(formatBase64(randomBytes(size * 0.75))), parseBase64)],
+  ['parseBase64', 'spaces, bad at its end', on(repeated('A ', '', '$'), refused(parseBase64))],
+  ['parseBase32', 'groups', on(repeated('mzxw-6ytb '), parseBase32)],
+  ['parseBits', 'groups', on(repeated('01100001 '), parseBits)],
+  ['parseDump', 'xxd', on((size) => flat(formatDump(randomBytes(size / 4))), parseDump)],
+  ['parseLiteral', 'a Java array', on(repeated('(byte) 0x90, ', '{', '1}'), parseLiteral)],
+  ['parseLiteral', 'never closed', on(repeated('\\x90', "b'"), refused(parseLiteral))],
+  ['unescapeBytes', 'escapes', on(repeated('\\x90a\\n'), unescapeBytes)],
+  ['derToRaw', 'two long integers', on(signature, (der) => derToRaw(der, der.length >> 1))],
+  ['Checksum file', 'GNU lines', on(repeated(`${'a'.repeat(64)}  name\n`), readChecksums)],
+  ['Checksum file', 'one line of brackets', on(repeated(' ( ) =', 'MD5'), readChecksums)],
+  ['intToBytes', 'an integer', on((size) => bytesToBigInt(randomBytes(size)), intToBytes)],
+  ['bytesToBigInt', 'bytes', on(randomBytes, bytesToBigInt)],
+  ['encodeBase58', 'bytes; below quadratic, not linear', on(randomBytes, encodeBase58)],
+  ['decodeBase58', 'digits; below quadratic, not linear', on(repeated('2g'), decodeBase58)],
+];
+
+export function measureScaling(filter: RegExp): string[] {
+  return CASES.filter(([name]) => filter.test(name)).map(([name, input, prepare]) => {
+    const [small, large] = race([prepare(100_000), prepare(1_000_000)], undefined);
+    const milliseconds = [small, large].map((each) => `${(each / 1e6).toFixed(2)} ms`);
+    return markdownRow([name, input, ...milliseconds, times(large / small)]);
+  });
+}
