@@ -1,46 +1,41 @@
 import {
   allocate,
   assertEncoded,
+  assertEnding,
   assertRoom,
   type Bytes,
   countDigits,
   cut,
   type Dialect,
+  digitsToBytes,
   type Encoded,
-  findFault,
 } from '@x/internal';
 import { type Base32Options, readDialect, readPadding } from './dialects.ts';
 import { runKernel } from './kernel.ts';
-import { decodePortably } from './portable.ts';
 
 /** Digits from which the kernel repays its copies. */
 const KERNEL_FROM = 128;
 
-function decodedLength(count: number): number {
-  return Math.floor((count * 5) / 8);
-}
-
-/** Decodes the first `count` characters. False if one is not a digit. */
+/** As `digitsToBytes`, on the fastest tier. */
 export function readDigits(
   input: Encoded,
   count: number,
   target: Uint8Array,
-  { values }: Dialect,
-): boolean {
-  return (
-    (ACCELERATED &&
-      count >= KERNEL_FROM &&
-      runKernel('decode', cut(input, 0, count), target, values)) ||
-    decodePortably(input, count, target, values)
-  );
+  dialect: Dialect,
+): number {
+  return ACCELERATED &&
+    count >= KERNEL_FROM &&
+    runKernel('decode', cut(input, 0, count), target, dialect.values)
+    ? count
+    : digitsToBytes(input, count, target, dialect);
 }
 
 /** `start` is the input's offset in its stream. */
 export function decodeAt(input: Encoded, dialect: Dialect, padded: boolean, start: number): Bytes {
-  const count = countDigits(input, dialect, padded);
-  const bytes = count >= 0 && allocate(decodedLength(count));
-  if (bytes && readDigits(input, count, bytes, dialect)) return bytes;
-  throw findFault(input, dialect, padded, start);
+  const count = countDigits(input);
+  const bytes = allocate(Math.floor((count * 5) / 8));
+  assertEnding(input, readDigits(input, count, bytes, dialect), dialect, padded, start);
+  return bytes;
 }
 
 /** Reads only what `encodeBase32` writes, in either case: exact padding, spare bits clear. */
@@ -59,8 +54,9 @@ export function decodeBase32Into(
   assertEncoded(input);
   const dialect = readDialect(options);
   const padded = readPadding(options, dialect);
-  const count = countDigits(input, dialect, padded);
-  assertRoom(target, decodedLength(count));
-  if (count >= 0 && readDigits(input, count, target, dialect)) return decodedLength(count);
-  throw findFault(input, dialect, padded);
+  const count = countDigits(input);
+  const length = Math.floor((count * 5) / 8);
+  assertRoom(target, length);
+  assertEnding(input, readDigits(input, count, target, dialect), dialect, padded, 0);
+  return length;
 }

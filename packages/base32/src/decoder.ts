@@ -12,9 +12,7 @@ import { type Base32Options, readDialect, readPadding } from './dialects.ts';
 export function createBase32Decoder(options?: Base32Options): Incremental<Encoded, Bytes> {
   const dialect = readDialect(options);
   const padded = readPadding(options, dialect);
-  return createBlockDecoder(dialect, padded, (input, start) =>
-    decodeAt(input, dialect, padded, start),
-  );
+  return createBlockDecoder(dialect, (input, start) => decodeAt(input, dialect, padded, start));
 }
 
 /** `createBase32Decoder` as a web stream. */

@@ -5,11 +5,12 @@ import {
   assertRoom,
   assertStringFits,
   type Bytes,
+  bytesToDigits,
+  PAD,
   readFlag,
 } from '@x/internal';
 import { type EncodeBase32Options, readDialect, readPadding } from './dialects.ts';
 import { runKernel } from './kernel.ts';
-import { encodePortably } from './portable.ts';
 
 /** Bytes from which the kernel repays its copies. */
 const KERNEL_FROM = 64;
@@ -31,10 +32,10 @@ function encodedLength(length: number, padded: boolean): number {
 
 function writeDigits(bytes: Uint8Array, target: Uint8Array, { codes, padded }: Style): number {
   if (!(ACCELERATED && bytes.length >= KERNEL_FROM && runKernel('encode', bytes, target, codes))) {
-    encodePortably(bytes, target, codes);
+    bytesToDigits(bytes, target, codes, 5);
   }
   const length = encodedLength(bytes.length, padded);
-  for (let at = encodedLength(bytes.length, false); at < length; at++) target[at] = 0x3d;
+  for (let at = encodedLength(bytes.length, false); at < length; at++) target[at] = PAD;
   return length;
 }
 

@@ -39,7 +39,8 @@ export function createBase32Parser(
   const decoder = new LenientDecoder(dialect, {
     concatenated: readFlag(options, 'concatenated'),
     skips: (code) => ignoreGarbage || code === HYPHEN,
-    decodeBlocks: (digits, target) => readDigits(digits, digits.length, target, dialect),
+    decodeBlocks: (digits, target) =>
+      readDigits(digits, digits.length, target, dialect) === digits.length,
   });
   let offset = 0;
   return incremental({

@@ -1,18 +1,18 @@
 import {
   allocate,
   assertEncoded,
+  assertEnding,
   assertRoom,
   type Bytes,
   countDigits,
   cut,
+  digitsToBytes,
   type Encoded,
-  findFault,
   readFlag,
 } from '@x/internal';
 import { type Base64Dialect, type Base64Options, standard, urlSafe } from './dialects.ts';
-import { runKernel } from './kernel.ts';
+import { decodeByKernel } from './kernel.ts';
 import { decodeNatively } from './native.ts';
-import { decodePortably } from './portable.ts';
 
 /** Digits from which Buffer or the kernel repays the call. */
 const FAST_FROM = 128;
@@ -21,22 +21,22 @@ function decodedLength(count: number): number {
   return Math.floor((count * 3) / 4);
 }
 
-/** Decodes the first `count` characters. False if one is not a digit. */
+/** As `digitsToBytes`, on the fastest tier. */
 export function readDigits(
   input: Encoded,
   count: number,
   target: Uint8Array,
   dialect: Base64Dialect,
-): boolean {
-  if (ACCELERATED && count >= FAST_FROM) {
-    if (
-      typeof input === 'string' &&
-      decodeNatively(input, target, decodedLength(count), dialect.url)
-    )
-      return true;
-    if (runKernel('decode', cut(input, 0, count), target, dialect.codes)) return true;
-  }
-  return decodePortably(input, count, target, dialect.values);
+): number {
+  return ACCELERATED &&
+    count >= FAST_FROM &&
+    // A stray character in place of a leftover digit would not make a native result short.
+    count % 4 !== 1 &&
+    ((typeof input === 'string' &&
+      decodeNatively(input, target, decodedLength(count), dialect.url)) ||
+      decodeByKernel(cut(input, 0, count), target, dialect.codes))
+    ? count
+    : digitsToBytes(input, count, target, dialect);
 }
 
 /** `start` is the input's offset in its stream. */
@@ -47,12 +47,10 @@ export function decodeAt(
   start: number,
 ): Bytes {
   assertEncoded(input);
-  const count = countDigits(input, dialect, padded);
-  if (count >= 0) {
-    const bytes = allocate(decodedLength(count));
-    if (readDigits(input, count, bytes, dialect)) return bytes;
-  }
-  throw findFault(input, dialect, padded, start);
+  const count = countDigits(input);
+  const bytes = allocate(decodedLength(count));
+  assertEnding(input, readDigits(input, count, bytes, dialect), dialect, padded, start);
+  return bytes;
 }
 
 function decodeInto(
@@ -62,10 +60,10 @@ function decodeInto(
   padded: boolean,
 ): number {
   assertEncoded(input);
-  const count = countDigits(input, dialect, padded);
+  const count = countDigits(input);
   assertRoom(target, decodedLength(count));
-  if (count >= 0 && readDigits(input, count, target, dialect)) return decodedLength(count);
-  throw findFault(input, dialect, padded);
+  assertEnding(input, readDigits(input, count, target, dialect), dialect, padded, 0);
+  return decodedLength(count);
 }
 
 /** Reads only what `encodeBase64` writes: no whitespace, exact padding, spare bits clear. */

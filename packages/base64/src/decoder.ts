@@ -14,9 +14,7 @@ function createDecoder(
   options?: Base64Options,
 ): Incremental<Encoded, Bytes> {
   const padded = readFlag(options, 'padding', !dialect.url);
-  return createBlockDecoder(dialect, padded, (input, start) =>
-    decodeAt(input, dialect, padded, start),
-  );
+  return createBlockDecoder(dialect, (input, start) => decodeAt(input, dialect, padded, start));
 }
 
 /** `decodeBase64` in chunks. */

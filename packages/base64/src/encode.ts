@@ -5,12 +5,13 @@ import {
   assertRoom,
   assertStringFits,
   type Bytes,
+  bytesToDigits,
+  PAD,
   readFlag,
 } from '@x/internal';
 import { type Base64Dialect, type Base64Options, standard, urlSafe } from './dialects.ts';
-import { runKernel } from './kernel.ts';
+import { encodeByKernel } from './kernel.ts';
 import { encodeNatively } from './native.ts';
-import { encodePortably } from './portable.ts';
 
 /** Bytes from which the kernel repays its two copies. */
 const KERNEL_FROM = 96;
@@ -25,10 +26,10 @@ function writeDigits(
   { codes }: Base64Dialect,
   length: number,
 ): void {
-  if (!(ACCELERATED && bytes.length >= KERNEL_FROM && runKernel('encode', bytes, target, codes))) {
-    encodePortably(bytes, target, codes);
+  if (!(ACCELERATED && bytes.length >= KERNEL_FROM && encodeByKernel(bytes, target, codes))) {
+    bytesToDigits(bytes, target, codes, 6);
   }
-  for (let at = encodedLength(bytes.length, false); at < length; at++) target[at] = 0x3d;
+  for (let at = encodedLength(bytes.length, false); at < length; at++) target[at] = PAD;
 }
 
 export function encodeToAscii(bytes: Uint8Array, dialect: Base64Dialect, padded: boolean): Bytes {
@@ -46,7 +47,10 @@ function encode(bytes: Uint8Array, dialect: Base64Dialect, options?: Base64Optio
     const text = encodeNatively(bytes, dialect.url);
     if (text) return text.length === length ? text : text.slice(0, length).padEnd(length, '=');
   }
-  return asciiToString(encodeToAscii(bytes, dialect, padded));
+  // Every current runtime has its own encoder, so this form leaves the kernel out of a bundle.
+  const digits = new Uint8Array(length).fill(PAD);
+  bytesToDigits(bytes, digits, dialect.codes, 6);
+  return asciiToString(digits);
 }
 
 function encodeInto(

@@ -1,19 +1,20 @@
 import { type Encoded, lazyKernel, throughWindows } from '@x/internal';
-import binary from './base64.as.ts?wasm';
-
-type Step = (length: number, c62: number, c63: number) => number;
-
-const loadKernel = /* @__PURE__ */ lazyKernel<{ encode: Step; decode: Step }>(binary);
+import decoder from './decode.as.ts?wasm';
+import encoder from './encode.as.ts?wasm';
 
 /** Converts without padding. False if there is no kernel, or the input is bad. */
-export function runKernel(
-  direction: 'encode' | 'decode',
-  input: Encoded,
-  target: Uint8Array,
-  codes: Uint8Array,
-): boolean {
-  const kernel = loadKernel();
-  if (!kernel) return false;
-  const step = kernel[direction];
-  return throughWindows(kernel.heap, input, target, (length) => step(length, codes[62], codes[63]));
+type Convert = (input: Encoded, target: Uint8Array, codes: Uint8Array) => boolean;
+
+function converter(binary: string): Convert {
+  const load = lazyKernel<{ convert(length: number, c62: number, c63: number): number }>(binary);
+  return (input, target, codes) => {
+    const kernel = load();
+    return (
+      !!kernel &&
+      throughWindows(kernel.heap, input, target, (n) => kernel.convert(n, codes[62], codes[63]))
+    );
+  };
 }
+
+export const encodeByKernel: Convert = /* @__PURE__ */ converter(encoder);
+export const decodeByKernel: Convert = /* @__PURE__ */ converter(decoder);

@@ -43,7 +43,7 @@ export function createBase64Parser(
       concatenated,
       skips: () => ignoreGarbage,
       decodeBlocks: (digits, target) =>
-        dialects.some((each) => readDigits(digits, digits.length, target, each)),
+        dialects.some((each) => readDigits(digits, digits.length, target, each) === digits.length),
     });
   return incremental(new EnvelopeReader(createBody, { bare: ignoreGarbage, concatenated }));
 }

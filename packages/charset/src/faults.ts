@@ -23,7 +23,7 @@ export function encodingFault(
   offset: number,
 ): Error {
   const point = text.codePointAt(index) as number;
-  if (point >> 11 === 0x1b) return loneSurrogate(point, offset);
+  if (point >> 11 === 0x1b) return loneSurrogate(offset);
   const character = String.fromCodePoint(point);
   const shown = point > 127 && /[\p{L}\p{N}\p{P}\p{S}]/u.test(character) ? ` "${character}"` : '';
   return unmappable(

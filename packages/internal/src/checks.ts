@@ -25,7 +25,7 @@ export function assertEncoded(value: unknown): asserts value is string | Uint8Ar
 
 /** Refuses `f(x, true)`, whose second argument would otherwise be ignored. */
 export function assertOptions(options: unknown): void {
-  if (options !== undefined && typeof options !== 'object') throw wrongKind('options', options);
+  if (typeof (options ?? {}) !== 'object') throw wrongKind('options', options);
 }
 
 /** Checks a number: another type is a `TypeError`, and a fraction or NaN is `OUT_OF_RANGE`. */
@@ -69,5 +69,8 @@ export function readFlag<Name extends string>(
   name: Name,
   byDefault = false,
 ): boolean {
-  return options === undefined ? byDefault : readChoice(options, name, [byDefault, !byDefault]);
+  assertOptions(options);
+  const value = options?.[name] ?? byDefault;
+  if (typeof value !== 'boolean') throw wrongKind(`a boolean for ${name}`, value);
+  return value;
 }

@@ -23,7 +23,7 @@ export function prepend(held: readonly number[], chunk: Encoded): Encoded {
 }
 
 /** Every engine allows strings of this length. */
-const ALWAYS_FITS = 2 ** 28 - 16;
+const ALWAYS_FITS = 0xfff_fff0;
 
 /** Refuses a result longer than this engine's longest string, before any work is done. */
 export function assertStringFits(length: number): void {

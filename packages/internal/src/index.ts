@@ -22,8 +22,9 @@ export {
 export { createBlockDecoder, createBlockEncoder } from './digits/blocks.ts';
 export { type Dialect, digitValues } from './digits/dialect.ts';
 export { LenientDecoder } from './digits/lenient.ts';
+export { bytesToDigits, digitsToBytes } from './digits/portable.ts';
 export { isSpace } from './digits/spaces.ts';
-export { countDigits, findFault } from './digits/strict.ts';
+export { assertEnding, countDigits, PAD } from './digits/strict.ts';
 export { asciiToString, assertStringFits, codeAt, cut, type Encoded, prepend } from './encoded.ts';
 export {
   describeCharacter,

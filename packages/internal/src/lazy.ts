@@ -1,8 +1,9 @@
 /** Defers a table or a probe to its first use. Mark each call `@__PURE__`, so that bundlers drop it. */
 export function lazy<Value>(make: () => Value): () => Value {
-  let value: Value | null = null;
+  // The box tells a result of undefined from no result yet.
+  let box: [Value] | undefined;
   return () => {
-    if (value === null) value = make();
-    return value;
+    box ??= [make()];
+    return box[0];
   };
 }

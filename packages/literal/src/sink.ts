@@ -12,7 +12,7 @@ export class Sink {
 
   /** Adds a character as UTF-8. `offset` is where it stood, for the error about a surrogate. */
   pushCharacter(point: number, offset: number): void {
-    if (point >> 11 === 0x1b) throw loneSurrogate(point, offset);
+    if (point >> 11 === 0x1b) throw loneSurrogate(offset);
     this.reserve();
     if (point < 0x80) this.bytes[this.length++] = point;
     else

@@ -16,7 +16,7 @@ export function encodeCodePoints(points: Iterable<number>, options?: EncodeUtf8O
   for (const point of points) {
     assertInteger(point, 'A code point', 0, 0x10ffff);
     const isSurrogate = point >= 0xd800 && point <= 0xdfff;
-    if (isSurrogate && !replace) throw loneSurrogate(point, index);
+    if (isSurrogate && !replace) throw loneSurrogate(index);
     if (batch.push(isSurrogate ? 0xfffd : point) === BATCH) flush();
     index++;
   }

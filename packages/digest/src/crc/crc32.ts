@@ -39,9 +39,8 @@ function reflected32(
       (register) => ~register >>> 0,
     );
   });
-  const ones = 0xffffffffn;
   return Object.assign(algorithm, {
-    model: { width: 32, poly, init: ones, refin: true, refout: true, xorout: ones },
+    model: { width: 32, poly, init: 0xffffffffn, refin: true, refout: true, xorout: 0xffffffffn },
   });
 }
 

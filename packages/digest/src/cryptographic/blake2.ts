@@ -1,7 +1,7 @@
 import * as noble from '@noble/hashes/blake2.js';
 import { type Bytes, outOfRange } from '@x/internal';
 import type { Data } from '../algorithm.ts';
-import { toBytes } from '../engine/data.ts';
+import { toOwnBytes } from '../engine/data.ts';
 import type { Engine } from '../engine/engine.ts';
 import { type DigestKernel, digestKernel, kernelEngine, readOutput } from '../engine/kernel.ts';
 import { INPUT } from '../engine/layout.ts';
@@ -38,7 +38,7 @@ function blake2(
 ): CryptographicAlgorithm<Blake2Options> {
   function readOptions(options?: Blake2Options): Parameters {
     const dkLen = readLength(options, size, size);
-    const key = options?.key === undefined ? undefined : toBytes(options.key);
+    const key = options?.key === undefined ? undefined : toOwnBytes(options.key);
     if (key && key.length > size)
       throw outOfRange(`The key has ${key.length} bytes, and the most is ${size}`);
     return { dkLen, key: key?.length ? key : undefined };

@@ -1,7 +1,7 @@
 import { blake3 as noble } from '@noble/hashes/blake3.js';
 import { type Bytes, outOfRange } from '@x/internal';
 import type { Data } from '../algorithm.ts';
-import { toBytes } from '../engine/data.ts';
+import { toOwnBytes } from '../engine/data.ts';
 import type { Engine } from '../engine/engine.ts';
 import { digestKernel, kernelEngine, readOutput } from '../engine/kernel.ts';
 import { INPUT } from '../engine/layout.ts';
@@ -34,8 +34,8 @@ const DERIVE_KEY_MATERIAL = 64;
 
 function readOptions(options?: Blake3Options): Parameters {
   const dkLen = readLength(options, 32);
-  const key = options?.key === undefined ? undefined : toBytes(options.key);
-  const context = options?.context === undefined ? undefined : toBytes(options.context);
+  const key = options?.key === undefined ? undefined : toOwnBytes(options.key);
+  const context = options?.context === undefined ? undefined : toOwnBytes(options.context);
   if (key && context) throw new TypeError('Give a key or a context, not both');
   if (key && key.length !== 32)
     throw outOfRange(`The key has ${key.length} bytes, and must have 32`);

@@ -17,7 +17,7 @@ export interface LengthOptions {
 }
 
 /** The most output, in bytes: its hex still fits in a string on every engine. */
-const MAX_LENGTH = 2 ** 26;
+const MAX_LENGTH = 0x400_0000;
 
 export function readLength(
   options: LengthOptions | undefined,

@@ -1,4 +1,4 @@
-import { assertEncoded, assertOptions, lazy, wholeCharacters } from '@x/internal';
+import { assertOptions, lazy, loneSurrogate, wholeCharacters } from '@x/internal';
 import type { Algorithm, Data, Hasher } from '../algorithm.ts';
 import { textToBytes, toBytes } from './data.ts';
 import type { Engine, State } from './engine.ts';
@@ -11,20 +11,21 @@ function createHasher<Value>(
   held: string,
   offset: number,
 ): Hasher<Value> {
-  function digest(): Value {
-    textToBytes(held, offset);
+  const digest = (): Value => {
+    if (held) throw loneSurrogate(offset);
     return state.digest();
-  }
+  };
   const hasher: Hasher<Value> = {
     update(data: Data) {
-      assertEncoded(data);
-      const text = typeof data === 'string' ? held + data : held;
-      const whole = typeof data === 'string' ? wholeCharacters(text) : text.length;
-      if (whole > 0) state.update(textToBytes(text.slice(0, whole), offset));
-      held = text.slice(whole);
-      offset += whole;
-      if (typeof data !== 'string') {
-        state.update(data);
+      if (typeof data === 'string') {
+        const text = held + data;
+        const whole = wholeCharacters(text);
+        state.update(textToBytes(text.slice(0, whole), offset));
+        held = text.slice(whole);
+        offset += whole;
+      } else {
+        if (held) throw loneSurrogate(offset);
+        state.update(toBytes(data));
         offset += data.length;
       }
       return hasher;
@@ -37,6 +38,15 @@ function createHasher<Value>(
   return hasher;
 }
 
+function hexOf<Value, Parameters>(
+  engine: Engine<Value, Parameters>,
+  format: Format<Value>,
+  bytes: Uint8Array,
+  parameters: Parameters,
+): string {
+  return engine.hex?.(bytes, parameters) ?? format.hex(engine.once(bytes, parameters));
+}
+
 /** Gives an engine the public shape. The engine is made on first use. */
 export function defineAlgorithm<Value, Options = undefined, Parameters = void>(
   format: Format<Value>,
@@ -47,11 +57,10 @@ export function defineAlgorithm<Value, Options = undefined, Parameters = void>(
   const algorithm = (data: Data, options?: Options): Value =>
     engine().once(toBytes(data), readOptions(options));
   return Object.assign(algorithm, {
-    hex(data: Data, options?: Options): string {
-      const bytes = toBytes(data);
-      const direct = ACCELERATED && engine().hex?.(bytes, readOptions(options));
-      return direct || format.hex(algorithm(bytes, options));
-    },
+    hex: (data: Data, options?: Options): string =>
+      ACCELERATED
+        ? hexOf(engine(), format, toBytes(data), readOptions(options))
+        : format.hex(algorithm(data, options)),
     bytes: (data: Data, options?: Options) => format.bytes(algorithm(data, options)),
     create: (options?: Options) =>
       createHasher(engine().start(readOptions(options)), format, '', 0),

@@ -3,7 +3,7 @@ import { type Bytes, builtinModule, lazy } from '@x/internal';
 import type { Engine, State } from './engine.ts';
 
 /** Node refuses 2 GiB in one call. */
-const MAX_CALL = 2 ** 30;
+const MAX_CALL = 0x4000_0000;
 
 /** Feeds a function of Node's with an input of any size. */
 export function inPieces(bytes: Uint8Array, feed: (piece: Uint8Array) => void): void {

@@ -50,7 +50,7 @@ export function createWideReader(layout: Layout): Incremental<Uint8Array, Uint8A
           const isHigh = width === 2 && point < 0xdc00;
           if (isHigh && at + 4 > bytes.length) break;
           const low = isHigh ? view.getUint16(at + 2, !isBigEndian) : 0;
-          if (low >> 10 !== 0x37) throw loneSurrogate(point, offset + at);
+          if (low >> 10 !== 0x37) throw loneSurrogate(offset + at);
           point = ((point - 0xd7c0) << 10) | (low & 0x3ff);
           at += 2;
         }

@@ -3,7 +3,7 @@ import { assertBytes, assertEncoded } from '../checks.ts';
 import { codeAt, cut, type Encoded, prepend } from '../encoded.ts';
 import { type Incremental, incremental } from '../incremental.ts';
 import type { Dialect } from './dialect.ts';
-import { findFault, PAD } from './strict.ts';
+import { PAD } from './strict.ts';
 
 /** Makes a one-shot encoder incremental, by giving it whole blocks of `size` bytes until the end. */
 export function createBlockEncoder(
@@ -23,14 +23,28 @@ export function createBlockEncoder(
   });
 }
 
+function codesOf(input: Encoded): number[] {
+  return Array.from({ length: input.length }, (_, at) => codeAt(input, at));
+}
+
 /** Makes a strict one-shot decoder incremental. `decode` takes its input's offset in the stream. */
 export function createBlockDecoder(
   dialect: Dialect,
-  padded: boolean,
   decode: (input: Encoded, start: number) => Bytes,
 ): Incremental<Encoded, Bytes> {
   let held: number[] = [];
   let offset = 0;
+
+  /** Whether the start of a block has no fault that more input could not mend. */
+  function mayGoOn(rest: Encoded): boolean {
+    try {
+      if (!codesOf(rest).every((code) => dialect.values[code] >= 0)) decode(rest, 0);
+      return true;
+    } catch (error) {
+      return Object(error).offset === rest.length;
+    }
+  }
+
   return incremental({
     write(chunk) {
       assertEncoded(chunk);
@@ -40,11 +54,10 @@ export function createBlockDecoder(
       if (whole > 0 && codeAt(input, whole - 1) === PAD) whole -= dialect.block;
       const rest = cut(input, whole);
       const endsEarly = whole > 0 && codeAt(input, whole - 1) === PAD;
-      if (endsEarly || findFault(rest, dialect, padded, 0, true)) {
-        throw findFault(input, dialect, padded, offset, true);
-      }
+      // Decoding it all then throws the earliest fault.
+      if (endsEarly || !mayGoOn(rest)) decode(input, offset);
       const bytes = decode(cut(input, 0, whole), offset);
-      held = Array.from({ length: rest.length }, (_, at) => codeAt(rest, at));
+      held = codesOf(rest);
       offset += whole;
       return bytes;
     },

@@ -1,4 +1,4 @@
-import { describeCharacter, malformed } from '../errors.ts';
+import { malformed } from '../errors.ts';
 import { isCutShort } from './sequence.ts';
 
 /** For the ill-formed sequence at `at`. `start` is the offset of `bytes` in their stream. */
@@ -13,7 +13,6 @@ export function utf8Fault(bytes: Uint8Array, at: number, start: number): SyntaxE
       );
 }
 
-export function loneSurrogate(unit: number, offset: number): SyntaxError {
-  const found = `Lone surrogate ${describeCharacter(unit)}`;
-  return malformed('INVALID_SEQUENCE', offset, found, 'the text is cut within a character');
+export function loneSurrogate(offset: number): SyntaxError {
+  return malformed('INVALID_SEQUENCE', offset, 'Lone surrogate', 'a pair is split');
 }

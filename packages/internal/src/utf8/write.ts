@@ -24,21 +24,23 @@ export function writeUtf8(
   let written = 0;
   for (let at = 0; at < text.length; at++) {
     let point = text.charCodeAt(at);
-    if (point < 0x80) {
-      target[written++] = point;
-      continue;
-    }
     if (point >> 11 === 0x1b) {
       point = text.codePointAt(at) as number;
       if (point > 0xffff) at++;
       else if (replace) point = 0xfffd;
-      else throw loneSurrogate(point, start + at);
+      else throw loneSurrogate(start + at);
     }
-    let shift = point < 0x800 ? 6 : point < 0x10000 ? 12 : 18;
-    target[written++] = (0xff80 >> (shift / 6)) | (point >> shift);
-    while (shift > 0) {
-      shift -= 6;
-      target[written++] = 0x80 | ((point >> shift) & 63);
+    if (point < 0x80) target[written++] = point;
+    else {
+      if (point < 0x800) target[written++] = 0xc0 | (point >> 6);
+      else {
+        if (point > 0xffff) {
+          target[written++] = 0xf0 | (point >> 18);
+          target[written++] = 0x80 | ((point >> 12) & 63);
+        } else target[written++] = 0xe0 | (point >> 12);
+        target[written++] = 0x80 | ((point >> 6) & 63);
+      }
+      target[written++] = 0x80 | (point & 63);
     }
   }
   return written;
@@ -46,5 +48,5 @@ export function writeUtf8(
 
 /** The length of `text` less a last high surrogate, which the next chunk may complete. */
 export function wholeCharacters(text: string): number {
-  return text.length - Number(text.charCodeAt(text.length - 1) >> 10 === 0x36);
+  return text.length - +(text.charCodeAt(text.length - 1) >> 10 === 0x36);
 }

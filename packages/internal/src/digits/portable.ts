@@ -1,0 +1,47 @@
+// The portable loops of base64 and base32. `spare` counts the bits that wait in `pending`.
+import { codeAt, type Encoded } from '../encoded.ts';
+import type { Dialect } from './dialect.ts';
+
+/** Writes digits of `bits` each, without padding. */
+export function bytesToDigits(
+  bytes: Uint8Array,
+  target: Uint8Array,
+  codes: Uint8Array,
+  bits: number,
+): void {
+  const mask = (1 << bits) - 1;
+  let pending = 0;
+  let spare = 0;
+  let written = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    pending = (pending << 8) | bytes[at];
+    for (spare += 8; spare >= bits; ) {
+      spare -= bits;
+      target[written++] = codes[(pending >> spare) & mask];
+    }
+  }
+  if (spare > 0) target[written++] = codes[(pending << (bits - spare)) & mask];
+}
+
+/** Decodes up to `count` characters, and returns how many were digits before the first that is not. */
+export function digitsToBytes(
+  input: Encoded,
+  count: number,
+  target: Uint8Array,
+  { bits, values }: Dialect,
+): number {
+  let pending = 0;
+  let spare = 0;
+  let written = 0;
+  for (let at = 0; at < count; at++) {
+    const value = values[codeAt(input, at)];
+    if (!(value >= 0)) return at;
+    pending = (pending << bits) | value;
+    spare += bits;
+    if (spare >= 8) {
+      spare -= 8;
+      target[written++] = pending >> spare;
+    }
+  }
+  return count;
+}
