@@ -4,6 +4,7 @@
 import { readFileSync, rmSync } from 'node:fs';
 import type { Options } from 'tsup';
 import { preset } from './preset.ts';
+import { ROOT } from './root.ts';
 
 const manifest: { exports: Record<string, unknown> } = JSON.parse(
   readFileSync('package.json', 'utf8'),
@@ -14,13 +15,16 @@ for (const name of Object.keys(manifest.exports).map((path) => path.slice(2))) {
   if (!['', 'portable', 'package.json'].includes(name)) entry[name] = `src/${name}/index.ts`;
 }
 
-const variants: Options[] = [{ entry, dts: true }];
+// From the root, the workspace's paths resolve, and so the types of @x/internal are inlined.
+const dts = { compilerOptions: { baseUrl: ROOT } };
+
+const variants: Options[] = [{ entry, dts }];
 if ('./portable' in manifest.exports) {
   variants.push({ entry: { portable: entry.index }, define: { ACCELERATED: 'false' } });
 }
 
 /** Dependencies that ship as ES modules only, which `require` cannot load everywhere. */
-const ESM_ONLY = [/^@noble\/hashes/];
+const ESM_ONLY = [/^@noble\/hashes/, /^@exodus\/bytes/];
 
 rmSync('dist', { recursive: true, force: true });
 

@@ -48,6 +48,10 @@ test('crc32 brings no other algorithm and no catalogue', () => {
   expect(new Set(imported('getAlgorithm', '@x/digest/registry').match(others)).size).toBe(5);
 });
 
+test('one CRC of the catalogue brings no other', () => {
+  expect(imported('crc16Modbus', '@x/digest/crcs').match(/poly:(0x|\d)/g)).toHaveLength(1);
+});
+
 test('one charset brings no other', () => {
   const names = (code) => [...new Set(code.match(/koi8-[ru]|windows-\d+|iso-8859-\d+/gi))];
   expect(names(imported('koi8r, decodeText', '@x/charset'))).toEqual(['koi8-r']);
