@@ -210,7 +210,8 @@ export function damagedInput(portable: Modules): Case[] {
     ]) {
       for (const [name, call, text] of encoded) {
         for (const at of [3, text.length - 4])
-          calls.push([name, call, [text.slice(0, at) + junk + text.slice(at + junk.length)]]);
+          for (const replaced of [0, junk.length])
+            calls.push([name, call, [text.slice(0, at) + junk + text.slice(at + replaced)]]);
       }
     }
     for (const junk of ['80', 'c0af', 'e282', 'eda080', 'f4908080', 'ff']) {
