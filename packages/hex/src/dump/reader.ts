@@ -11,6 +11,8 @@ export interface ReaderSettings {
   maxFill: number;
 }
 
+const EXCERPT = "for an excerpt, use the option offset: 'first'";
+
 /** Reads a dump's lines in turn, and checks that each row starts where the last one ended. */
 export class DumpReader {
   private readonly settings: ReaderSettings;
@@ -121,7 +123,7 @@ export class DumpReader {
     }
     if (!isRepeat && !fillsGaps) {
       const mend = isFirst
-        ? "for an excerpt, use the option offset: 'first'"
+        ? EXCERPT
         : "a row is missing or short; to fill in zeros, use the option gaps: 'zero'";
       throw refuse(`skips ${length} bytes`, mend);
     }
@@ -129,7 +131,7 @@ export class DumpReader {
     if (this.filled > maxFill) {
       throw tooLarge(
         `The row ${address} needs ${this.filled} bytes filled in, over the limit of ${maxFill}: ` +
-          'check the offset, or raise the limit',
+          (isFirst ? EXCERPT : 'check the offset, or raise the limit'),
       );
     }
     if (isRepeat && length % this.row.length !== 0) {

@@ -16,6 +16,8 @@ export interface Row {
   digits: 2 | 8;
   /** The index of the first byte's character, if there is a text column. */
   textAt?: number;
+  /** Whether the dump has a text column, which in a row of spaces cannot be seen. */
+  hasText: boolean;
 }
 
 /** A run of digits, from `start` to `end`. The next thing on the line stands at `next`. */
@@ -80,9 +82,7 @@ function take(row: Row, text: string, { start, end }: Group): void {
 }
 
 /** How many groups come before a column that spells them out, or 0. */
-function countBySpelling(row: Row, text: string, groups: Group[], above?: Row): number {
-  // od has no bare text column, and there "33 33 33" is three bytes, not two and their text.
-  const mayTouch = above ? above.textAt !== undefined : row.hasColon || row.address.length === 4;
+function countBySpelling(row: Row, text: string, groups: Group[]): number {
   const trial: Row = { ...row, bytes: [], places: [] };
   let visibleLeft = text.slice(groups[0].start).replaceAll(' ', '').length;
   let blanks = 0;
@@ -96,7 +96,7 @@ function countBySpelling(row: Row, text: string, groups: Group[], above?: Row): 
     // The counts agree for a few groups at most, which keeps this linear.
     const { length } = trial.bytes;
     if (![length, length - blanks].some((seen) => [0, 2].includes(visibleLeft - seen))) continue;
-    const isApart = mayTouch || endsApart(groups, index) || index === groups.length - 1;
+    const isApart = row.hasText || endsApart(groups, index) || index === groups.length - 1;
     if (isApart && spellsOut(text.slice(group.next), trial.bytes)) return index + 1;
   }
   return 0;
@@ -116,7 +116,7 @@ function countByGap(row: Row, text: string, groups: Group[], above?: Row): numbe
         const fits = rest <= Math.max(length, above?.bytes.length ?? 16) + TEXT_EXTRAS;
         return rest === 0 || isEnclosed(text.slice(next)) || (isWide && fits);
       }
-      const isText = !isAllHex || rest === length || gap > 2 || above?.textAt !== undefined;
+      const isText = !isAllHex || rest === length || gap > 2 || above?.hasText === true;
       const fits = rest <= length + Number(!row.hasColon);
       return isWide && isText && fits && endsApart(groups, index);
     })
@@ -150,11 +150,18 @@ function assertInOrder(row: Row, line: Line, groups: Group[], column: string): v
   }
 }
 
+function characterFault(line: Line, at: number, mend: string): SyntaxError {
+  const point = line.text.codePointAt(at) as number;
+  const colours = 'this starts a colour code: save the dump without colour';
+  return invalidCharacter(point, line.offsetOf(at), point === 0x1b ? colours : mend);
+}
+
 /** For the first word of `line` from `at` on, which is neither bytes nor a text column. */
 function wordFault(line: Line, at: number, hasColon: boolean): SyntaxError {
   const { length } = /^[\da-f]*/i.exec(line.text.slice(at))?.[0] ?? '';
-  const after = line.text.codePointAt(at + length) ?? 0x20;
-  if (after !== 0x20) return invalidCharacter(after, line.offsetOf(at + length), 'bytes are hex');
+  if ((line.text[at + length] ?? ' ') !== ' ') {
+    return characterFault(line, at + length, 'bytes are hex, and text has one character for each');
+  }
   const mend = hasColon
     ? 'a byte takes two'
     : 'words hide their byte order, so dump the data with hexdump -C or od -t x1';
@@ -171,7 +178,7 @@ export function readRow(line: Line, above?: Row): Row {
   const addressAt = lead.length;
   if (address === '' || (!hasColon && gap === '' && head.length < text.length)) {
     const at = Math.min(addressAt + address.length, text.length - 1);
-    throw invalidCharacter(text.codePointAt(at) as number, line.offsetOf(at), PLAIN);
+    throw characterFault(line, at, PLAIN);
   }
   const isBare = head.length === text.length;
   // Of a dump with no rows, only od writes the end: six or seven zeros.
@@ -179,13 +186,15 @@ export function readRow(line: Line, above?: Row): Row {
   if (!isAddress || address.length > 16) {
     throw malformed('INVALID_LENGTH', line.offsetOf(addressAt), 'No offset', PLAIN);
   }
-  const row: Row = { address, addressAt, hasColon, bytes: [], places: [], digits: 2 };
+  // od has no bare text column, and there "33 33 33" is three bytes, not two and their text.
+  const hasText = above ? above.hasText : hasColon || address.length === 4;
+  const row: Row = { address, addressAt, hasColon, hasText, bytes: [], places: [], digits: 2 };
   if (isBare) return row;
   const groups = findGroups(text, head.length, hasColon);
   if (groups.length === 0) throw wordFault(line, head.length, hasColon);
   if (above ? above.digits === 8 : hasColon && isBits(row, text, groups)) row.digits = 8;
 
-  const spelt = countBySpelling(row, text, groups, above);
+  const spelt = countBySpelling(row, text, groups);
   const data = groups.slice(0, spelt || countByGap(row, text, groups, above));
   if (data.length === 0) throw wordFault(line, groups[groups.length - 1].next, hasColon);
   for (const group of data) {
@@ -198,6 +207,7 @@ export function readRow(line: Line, above?: Row): Row {
   const { next } = data[data.length - 1];
   const column = text.slice(next);
   if (!spelt && column !== '') assertInOrder(row, line, data, column);
+  row.hasText = column !== '' || (hasText && row.bytes.every((byte) => byte === 0x20));
   if (column !== '') {
     const isWrapped = isEnclosed(column) && column.length === row.bytes.length + 2;
     row.textAt = isWrapped ? next + 1 : next - Math.max(0, spell(row.bytes).search(/[^ ]/));

@@ -26,6 +26,8 @@ test.each([
   ['a removed byte', '00000000: 4865 6c      Hello', '48656c'],
   ['edited bits', '00000000: 01100001 11111111  ab', '61ff'],
   ['a stray space and no text', '00000000: 4865 6c6c 6f2c  2077', '48656c6c6f2c2077'],
+  ['squeezed spaces after a row of spaces', '0000: 20 20\n0002: 33 33 33', '20203333'],
+  ['no text after a row of spaces', '0000000 20 20 20\n0000003 33 33 33', '202020333333'],
   ['text in another script', '00000000: 41c0 00  AА·', '41c000'],
 ])('reads %s', (_, dump, expected) => {
   expect(toHex(parseDump(dump))).toBe(expected);
@@ -79,3 +81,10 @@ test('the limit is on all fills together', () => {
   expect(toHex(parseDump(dump, { maxFill: 6 }))).toBe('616161616262626263');
   expect(faultOf(() => parseDump(dump, { maxFill: 5 }))).toBe('RangeError TOO_LARGE');
 });
+
+test.each(['\x1b[32m0000: 61  a', '0000: \x1b[32m61\x1b[0m  a'])(
+  'colour in %j is named',
+  (dump) => {
+    expect(() => parseDump(dump)).toThrow('without colour');
+  },
+);
