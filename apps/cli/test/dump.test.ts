@@ -11,6 +11,7 @@ test
   .each([
     ...['', '-c 7 -g 3 -u', '-c0', '-s 0x11 -l 17', '-s -5', '-s +3 -l 010', '-s 200', '-l 0'],
     ...['-b', '-p', '-p -c 0', '-i', '-i -u -c 5', '-i -l 0'],
+    ...['-ps', '-cols 5 -len 9 -seek 2 -groupsize 1', '-include -name key'],
   ])('xxd %s', (flags) => {
   const cwd = folder({ [NAME]: DATA });
   const words = [...split(flags), NAME];
@@ -41,6 +42,7 @@ test.skipIf(!hasProgram('hexdump')).each(['', '-v', '-s 3 -l 80', '-s 200', '-s 
 test.skipIf(!hasProgram('xxd')).each([
   ['', ''],
   ['-p', '-p'],
+  ['-ps', '-ps'],
   ['-s 5', ''],
   ['-s 5', '-s -5'],
   ['', '-s 3'],
@@ -66,9 +68,12 @@ test.each([
   expect([status, stderr]).toEqual([1, expect.stringMatching(message)]);
 });
 
-test.each(['-c 257', '-b -p', '-r -i', '-s -1', '-l 09'])('%s is bad usage', (flags) => {
-  expect(xb(['dump', ...split(flags)], { input: 'a' }).status).toBe(2);
-});
+test.each(['-c 257', '-b -p', '-r -i', '-s -1', '-l 09', '-C -n 16'])(
+  '%s is bad usage',
+  (flags) => {
+    expect(xb(['dump', ...split(flags)], { input: 'a' }).status).toBe(2);
+  },
+);
 
 test.skipIf(process.platform !== 'linux' || !hasProgram('script'))(
   'a terminal gets colour, unless NO_COLOR is set',
@@ -81,3 +86,15 @@ test.skipIf(process.platform !== 'linux' || !hasProgram('script'))(
     expect(show('1')).toMatch(/^00000000: 0041 +\.A\s+$/);
   },
 );
+
+test("xxd's spellings are left alone in a value and a file's name", () => {
+  const cwd = folder({ '-ps': 'a' });
+  expect(xb(['dump', '-ps', '--text', '-ps']).stdout).toBe('2d7073\n');
+  expect(xb(['dump', '-ps', '--', '-ps'], { cwd }).stdout).toBe('61\n');
+});
+
+test('the mend for an excerpt at a high address works', () => {
+  const input = '7ffe00001000: 6869  hi\n';
+  const [, seek] = /add -s (-\d+)/.exec(xb(['dump', '-r'], { input }).stderr);
+  expect(xb(['dump', '-r', '-s', seek], { input }).stdout).toBe('hi');
+});

@@ -1,9 +1,11 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { addExamples } from '../../examples.ts';
+import { UsageError } from '../../failure.ts';
 import { wholeNumber } from '../../flags.ts';
 import { addInputFlags, resolveInput } from '../../io/input.ts';
 import { addOutputFlag, withOutput } from '../../io/output.ts';
 import type { DumpFlags } from './flags.ts';
+import { acceptXxdSpellings } from './spellings.ts';
 import { writeDump } from './write.ts';
 
 /** A number as xxd reads it: decimal, hex after `0x`, or octal after `0`. */
@@ -18,6 +20,9 @@ function signedCount(text: string): number {
 }
 
 async function run(file: string | undefined, flags: DumpFlags): Promise<void> {
+  if (flags.name !== undefined && !flags.include) {
+    throw new UsageError("-n names the array of -i; for hexdump's -n, use -l");
+  }
   const input = await resolveInput(file, flags);
   const work = flags.reverse ? (await import('./restore.ts')).restoreDump : writeDump;
   await withOutput(flags.output, (write) => work(input, flags, write));
@@ -49,6 +54,7 @@ export function define(command: Command): void {
   command.argument('[file]', 'standard input by default');
   for (const option of options) command.addOption(option);
   addOutputFlag(addInputFlags(command)).action(run);
+  acceptXxdSpellings(command);
   addExamples(command, [
     ['xb dump -l 64 photo.jpg', 'the first 64 bytes'],
     ['xb dump -C -s -32 archive.zip', 'the last 32, in the form of hexdump -C'],

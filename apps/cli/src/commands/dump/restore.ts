@@ -6,9 +6,10 @@ import type { Write } from '../../io/output.ts';
 import type { DumpFlags } from './flags.ts';
 
 /** The library's mends, and the same in this command's flags. */
-const MENDS = [
+const MENDS: [string | RegExp, string][] = [
   ['as plain hex', 'with -r -p'],
   ['raise the limit', 'raise --max-fill'],
+  [/(needs (\d+) .*)use the option offset: 'first'/, '$1add -s -$2; else raise --max-fill'],
   ['ask for a lower offset', 'check -s'],
 ];
 
