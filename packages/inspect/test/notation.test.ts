@@ -123,6 +123,11 @@ test.each([
   ['<STX>hi<ETX>', 'control'],
   ['00000000: 6869                                     hi', 'dump'],
   ['0000000 68 69\n0000002\n', 'dump'],
+  ['00000020: 6162 6364  abcd', 'dump'],
+  ['00000020  68 69                                             |hi|\n00000022\n', 'dump'],
+  ['0x0010:  4500 6162  E.ab', 'dump'],
+  ['00000000  00000001', 'bits'],
+  ['01020304  05060708', 'hex'],
   ['[B@70dea4e', 'java'],
   ['', 'text'],
   ['hello', 'text'],
@@ -147,4 +152,33 @@ test('what the table writes is detected as a notation that gives the same bytes'
       expect(toHex(best.bytes) === toHex(bytes), `${notation.name} ${length}`).toBe(true);
     }
   }
+});
+
+test.each([
+  ['"\\220\\1"', '9001'],
+  ['"\\x31\\xc0"\n"\\x50";', '31c050'],
+  ['"\\x01a"', '0161'],
+  ["'\\x90P'", '9050'],
+  ['0x90, 0x01, // header\n0x50', '900150'],
+])('the quotes and comments of %j are not taken for bytes', (text, hex) => {
+  expect(toHex(detectNotation(text).parse(text))).toBe(hex);
+});
+
+test.each([
+  ['python-escapes', ' \r\n A\\x00 \r\n  \n\t', '20410020'],
+  ['c-escapes', '\n  \n \n', '2020'],
+  ['control', '<STX>\n \n', '02'],
+  ['percent', ' \n a%20b\u00a0 \n ', '612062'],
+  ['percent', ' \n', ''],
+])('%s passes over the blanks around %j', (name, text, hex) => {
+  expect(toHex(getNotation(name).parse(text))).toBe(hex);
+});
+
+test.each([
+  ['hex', 'abc', /put a 0 where it was dropped$/],
+  ['text', '€', /use a charset that has it$/],
+  ['dump', '00000020: 61  a', /xb dump -r -s -32$/],
+  ['dump', '0000: 61\n0004: 62', /use xb dump -r$/],
+])('the mend from %s for %j names no option that it lacks', (name, text, mend) => {
+  expect(() => getNotation(name).parse(text, { charset: latin1 })).toThrow(mend);
 });

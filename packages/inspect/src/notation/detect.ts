@@ -1,6 +1,6 @@
 import { assertString, type Bytes } from '@x/internal';
 import type { Notation } from './notation.ts';
-import { findShapes, TEXT_SCORE } from './shapes.ts';
+import { DUMP_START, findShapes, TEXT_SCORE } from './shapes.ts';
 import { getNotation } from './table.ts';
 
 export interface NotationMatch {
@@ -21,8 +21,7 @@ const SURELY_READABLE_FROM = 10;
 const MAX_FILL = 2 ** 22;
 
 /** The starts that nothing but one notation has. */
-const UNMISTAKABLE =
-  /^(?:\[B@|System\.Byte\[\]|<Buffer |Uint8Array\(|-----BEGIN |0{8}[: ] [\da-f]{2})/;
+const UNMISTAKABLE = [/^(?:\[B@|System\.Byte\[\]|<Buffer |Uint8Array\(|-----BEGIN )/, DUMP_START];
 
 function shapesOf(text: string): ReturnType<typeof findShapes> {
   const trimmed = text.trim();
@@ -63,6 +62,7 @@ export function rankNotations(text: string): NotationMatch[] {
  */
 export function detectNotation(text: string): Notation {
   const best = rankNotations(text)[0]?.notation ?? getNotation('text');
-  if (best.name !== 'text' || !UNMISTAKABLE.test(text.trimStart())) return best;
+  const start = text.trimStart();
+  if (best.name !== 'text' || !UNMISTAKABLE.some((sign) => sign.test(start))) return best;
   return getNotation(shapesOf(text).sort((a, b) => b[1] - a[1])[0]?.[0] ?? 'text');
 }

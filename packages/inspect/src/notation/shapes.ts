@@ -8,6 +8,10 @@ export const TEXT_SCORE = 0.4;
 /** The longest string that is tried as one big number, whose conversion is slower than linear. */
 const MAX_NUMBER_LENGTH = 1024;
 
+/** A first row of xxd, `hexdump -C` or tcpdump, at any offset. */
+export const DUMP_START =
+  /^(?:[\da-f]{8,16}: [\da-f]{2}|0[\da-f]{7} {2}[\da-f]{2} |0x[\da-f]{4}: {2}[\da-f]{4} )/i;
+
 type Shape = [name: string, score: number];
 
 /** The first language whose sign is in the text gets it. */
@@ -23,7 +27,11 @@ const LANGUAGE_SIGNS: readonly [string, RegExp][] = [
 
 function sourceShape(text: string): Shape[] {
   const language = LANGUAGE_SIGNS.find(([, sign]) => sign.test(text));
-  return language ? [[language[0], 0.98]] : [];
+  if (language) return [[language[0], 0.98]];
+  if (/^0x[\da-f]{1,2},/i.test(text) && /\/[/*]/.test(text)) return [['c', 0.9]];
+  // The quotes round escapes are no part of the bytes. Only C lets `\x` take a third digit.
+  if (!/^(["']).*\1;?$/s.test(text) || !/\\(?:x[\da-f]{2}|[0-7])/i.test(text)) return [];
+  return [[text[0] === '"' && !/\\x[\da-f]{3}/i.test(text) ? 'c' : 'python', 0.9]];
 }
 
 function listShape(text: string): Shape[] {
@@ -36,6 +44,8 @@ function listShape(text: string): Shape[] {
 
 function hexShape(text: string): Shape[] {
   if (!/^[\da-fx\\:,\s-]+$/i.test(text)) return [];
+  // A dump whose text column looks like hex would give its offsets and its text as bytes.
+  if (DUMP_START.test(text)) return [['hex', 0.3]];
   // Among escapes, a letter such as the A of `A\x00` is a character and no digit.
   if (text.includes('\\')) return [['hex', /^[^\\]|\\x\w{3}/.test(text) ? 0.3 : 0.95]];
   if (/0x/i.test(text)) return [['hex', 0.95]];
@@ -48,6 +58,7 @@ function hexShape(text: string): Shape[] {
 }
 
 function dumpShape(text: string): Shape[] {
+  if (DUMP_START.test(text)) return [['dump', 0.99]];
   if (!/^[\da-f]{4,16}(?::[ \t]*|[ \t]+)[\da-f]{2}/im.test(text)) return [];
   // Groups of one length are more likely plain hex than an offset and its bytes.
   const isClear = /^[\da-f]{4,16}(?::\s|[ \t]+[\da-f]{2}\s)/im.test(`${text}\n`);

@@ -1,4 +1,5 @@
 import { assertString, lazy } from '@x/internal';
+import { withOwnMends } from './mends.ts';
 import type { Notation } from './notation.ts';
 import { digitNotations } from './rows/digits.ts';
 import { dumpNotation } from './rows/dump.ts';
@@ -22,14 +23,16 @@ const ALIASES: Record<string, string> = {
 
 /** Every notation, in the order to show them. */
 export const listNotations: () => readonly Notation[] = /* @__PURE__ */ lazy(() =>
-  Object.freeze([
-    textNotation(),
-    ...digitNotations(),
-    ...numberNotations(),
-    ...escapeNotations(),
-    ...sourceNotations(),
-    dumpNotation(),
-  ]),
+  Object.freeze(
+    [
+      textNotation(),
+      ...digitNotations(),
+      ...numberNotations(),
+      ...escapeNotations(),
+      ...sourceNotations(),
+      dumpNotation(),
+    ].map(withOwnMends),
+  ),
 );
 
 function simplify(name: string): string {

@@ -19,17 +19,34 @@ export function textNotation(): Notation {
   };
 }
 
-/** Escapes never hold a raw line end, so those around them belong to the file. Spaces are data. */
-function parseEscapes(text: string, options: EscapeOptions): ReturnType<Notation['parse']> {
+/**
+ * The text without the blank lines around it, which belong to the file, since escapes never hold a
+ * raw line end. A space beside the text is data, except in percent-encoding, which has no raw ones.
+ */
+function findContent(text: string, style: EscapeOptions['style']): [start: number, end: number] {
   const isLineEnd = (at: number): boolean => text[at] === '\n' || text[at] === '\r';
+  const isBlank = (at: number): boolean => isLineEnd(at) || text[at] === ' ' || text[at] === '\t';
+  if (style === 'percent') {
+    const start = text.length - text.trimStart().length;
+    return [start, Math.max(start, text.trimEnd().length)];
+  }
   let start = 0;
+  while (isBlank(start)) start++;
+  // With nothing but spaces, the first line that has any is the text.
+  if (start === text.length) for (start = 0; isLineEnd(start); ) start++;
   let end = text.length;
-  while (isLineEnd(start)) start++;
-  while (end > start && isLineEnd(end - 1)) end--;
+  while (end > start && isBlank(end - 1)) end--;
+  while (start > 0 && !isLineEnd(start - 1)) start--;
+  while (end < text.length && !isLineEnd(end)) end++;
+  return [start, end];
+}
+
+function parseEscapes(text: string, options: EscapeOptions): ReturnType<Notation['parse']> {
+  const [start, end] = findContent(text, options.style);
   try {
     return unescapeBytes(text.slice(start, end), options);
   } catch (error) {
-    // With the leading line ends in place, the same fault has its offset in the whole text.
+    // With the leading lines in place, the same fault has its offset in the whole text.
     unescapeBytes(text.slice(0, end), options);
     throw error;
   }
