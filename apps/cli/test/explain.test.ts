@@ -117,3 +117,9 @@ it.each([
     stderr: expect.stringContaining(message),
   });
 });
+
+it('points out a file given in place of the expected value', () => {
+  const cwd = folder({ 'a.md5': hex('md5', 'a'), a: 'a' });
+  const { status, stderr } = xb(['explain', 'a.md5', 'a'], { cwd });
+  expect([status, stderr]).toEqual([1, expect.stringContaining('$(cat FILE)')]);
+});

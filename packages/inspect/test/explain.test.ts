@@ -193,6 +193,7 @@ it('looks past what programs print around a value', () => {
     `sha256:${value}`,
     `"${value}"`,
     `\ufeff${value}\r\n`,
+    `\u200b${value.slice(0, 32)}\u00ad${value.slice(32)}\u2060`,
   ]) {
     expect(recipeOf('abc', expected), expected).toBe('sha256 hex');
   }

@@ -7,7 +7,7 @@ import {
 } from '@x/inspect';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { addExamples } from '../examples.ts';
-import { failQuietly, UsageError } from '../failure.ts';
+import { failQuietly, UsageError, warn } from '../failure.ts';
 import { collect } from '../flags.ts';
 import { fileInput, type Input, readWhole, resolveInput, withInput } from '../io/input.ts';
 import { addOutputFlag, type OutputFlags, withOutput } from '../io/output.ts';
@@ -85,6 +85,9 @@ async function withArguments<Result>(input: Input, work: () => Promise<Result>):
 
 async function search(words: string[], flags: ExplainFlags): Promise<ExplainReport> {
   const [[expected, input], ...rest] = await pairUp(words, flags);
+  if (fileInput(expected).size !== undefined) {
+    warn(`"${expected}" is taken as the value; for that file's content, give "$(cat FILE)"`);
+  }
   const samples = [];
   for (const [value, other] of rest)
     samples.push({ expected: value, input: await readWhole(other) });

@@ -12,6 +12,8 @@ export function unwrap(expected: string): string {
     );
   }
   const text = expected
+    // Web pages put zero-width spaces and soft hyphens where a long value may wrap.
+    .replace(/[\u00ad\u200b\u2060\ufeff]/g, '')
     .trim()
     .replace(/^(?:W\/|b)?(["'])(.*)\1$/s, '$2')
     .replace(/^[\w/-]* ?\(.*\) ?= /, '')
