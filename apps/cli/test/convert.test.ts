@@ -71,3 +71,17 @@ test('a fault in a UTF-16 file is placed in its text, and a cut file is named', 
   expect(xb(['hex', '-d', 'bad'], { cwd }).stderr).toContain('bad:2:2: ');
   expect(xb(['hex', '-d', 'cut'], { cwd }).stderr).toContain('cut: Unfinished UTF-16');
 });
+
+test('two charsets reinterpret the bytes, which is pointed out', () => {
+  expect(convert('-f utf-8 -t latin1', 'é')).toMatchObject({
+    stdout: 'Ã©',
+    stderr: expect.stringContaining('use xb text'),
+  });
+});
+
+test('an excerpt of a dump is not guessed to be hex or text', () => {
+  expect(convert('-f auto -t hex', '00000020: 6162 6364  abcd\n')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('xb dump -r -s -32'),
+  });
+});

@@ -7,7 +7,7 @@ import {
   type Notation,
   type NotationOptions,
 } from '@x/inspect/notation';
-import { asUsage, UsageError } from '../../failure.ts';
+import { asUsage, UsageError, warn } from '../../failure.ts';
 import { formatColumns } from '../../io/columns.ts';
 
 export interface SideFlags extends Omit<NotationOptions, 'charset' | 'maxFill'> {
@@ -37,11 +37,7 @@ export function describeNotations(): string {
 }
 
 async function lookUpCharset(label: string): Promise<Charset | undefined> {
-  const { findCharset } = await import('@x/charset/registry');
-  return (
-    findCharset(label) ??
-    findCharset(label, { extra: (await import('@x/charset/cjk')).cjkCharsets })
-  );
+  return (await import('../text/charsets.ts')).lookUpCharset(label);
 }
 
 async function resolveSide(flag: string, name: string, options: NotationOptions): Promise<Side> {
@@ -59,6 +55,11 @@ async function resolveSide(flag: string, name: string, options: NotationOptions)
 
 function heeds({ notation }: Side, flag: keyof NotationOptions): boolean {
   return notation === 'auto' || (notation !== 'raw' && notation.options.includes(flag));
+}
+
+function textCharset({ notation, options }: Side): string | undefined {
+  const isText = typeof notation !== 'string' && notation.group === 'text';
+  return isText ? (options.charset?.name ?? 'utf-8') : undefined;
 }
 
 /** Both sides, checked before any input is read. A flag that neither side uses is bad usage. */
@@ -84,6 +85,10 @@ export async function resolveSides(flags: SideFlags): Promise<[from: Side, to: S
   for (const { notation, options: own } of [from, to]) {
     if (typeof notation === 'string') continue;
     asUsage(notation.name, () => notation.format(new Uint8Array(0), own));
+  }
+  const [source, target] = [from, to].map(textCharset);
+  if (source && target && source !== target) {
+    warn(`This reads ${source} bytes as ${target}. To change a file's charset, use xb text`);
   }
   return [from, to];
 }

@@ -6,9 +6,14 @@ async function loadCjk(): Promise<readonly Charset[]> {
   return (await import('@x/charset/cjk')).cjkCharsets;
 }
 
-/** The charset that a flag names. The CJK tables are loaded only if no other has the label. */
+/** The CJK tables are loaded only if no other charset has the label. */
+export async function lookUpCharset(label: string): Promise<Charset | undefined> {
+  return findCharset(label) ?? findCharset(label, { extra: await loadCjk() });
+}
+
+/** The charset that a flag names. */
 export async function resolveCharset(label: string): Promise<Charset> {
-  const charset = findCharset(label) ?? findCharset(label, { extra: await loadCjk() });
+  const charset = await lookUpCharset(label);
   if (charset) return charset;
   throw new UsageError(
     /\/\/translit/i.test(label)
