@@ -2,10 +2,10 @@ import { invalidCharacter } from '@x/internal';
 import { createRebase, type Rebase } from './short.ts';
 
 /** Digits are handled in groups, called limbs, whose value is below this. */
-const LIMB_LIMIT = 2 ** 30;
+const LIMB_LIMIT = 0x4000_0000;
 
 /** Bytes are handled in pairs, called words. */
-const WORD = 2 ** 16;
+const WORD = 0x1_0000;
 
 export interface Alphabet {
   base: number;

@@ -14,7 +14,7 @@ import { assertWithinLimit } from './limit.ts';
 import { base62 } from './named.ts';
 import { splitLimbs } from './split.ts';
 
-const MAX_BASE = 2 ** 32;
+const MAX_BASE = 0x1_0000_0000;
 
 function assertListWithinLimit(count: number, base: number): void {
   assertWithinLimit((count * Math.log2(base)) / 8);

@@ -1,6 +1,6 @@
 import { tooLarge } from '@x/internal';
 
-const MAX_BYTES = 2 ** 20;
+const MAX_BYTES = 1024 * 1024;
 
 export function assertWithinLimit(length: number): void {
   if (length > MAX_BYTES) {

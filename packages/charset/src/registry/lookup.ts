@@ -1,25 +1,20 @@
 import { assertOptions, assertString, lazy } from '@x/internal';
 import type { Charset } from '../charset.ts';
-import * as singleByte from '../single-byte/tables.ts';
 import { utf8 } from '../unicode/utf8.ts';
 import { utf16, utf16be, utf16le } from '../unicode/utf16.ts';
 import { utf32, utf32be, utf32le } from '../unicode/utf32.ts';
 import { CJK_LABELS, labelsOf } from './labels.ts';
+import { SINGLE_BYTE } from './single-byte.ts';
 
 export interface CharsetLookupOptions {
   /** More charsets to look among: `cjkCharsets`, from `@x/charset/cjk`. */
   extra?: readonly Charset[];
 }
 
-/** Sorts iso-8859-2 before iso-8859-10. */
-function sortKey({ name }: Charset): string {
-  return name.replace(/\d+$/, (digits) => digits.padStart(4, '0'));
-}
-
 /** Every charset of `@x/charset`, the Unicode ones first. */
 export const charsets: readonly Charset[] = /* @__PURE__ */ (() => [
   ...[utf8, utf16, utf16le, utf16be, utf32, utf32le, utf32be],
-  ...Object.values(singleByte).sort((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1)),
+  ...SINGLE_BYTE,
 ])();
 
 function simplify(label: string): string {

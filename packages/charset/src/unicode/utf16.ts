@@ -5,7 +5,7 @@ import { decodePoints } from './points.ts';
 import { wellFormed } from './surrogates.ts';
 
 /** Longer input may not fit in a string, which the portable decoder reports. */
-const NATIVE_UP_TO = 2 ** 28;
+const NATIVE_UP_TO = 0x1000_0000;
 
 function inOrder(name: string, isBigEndian: boolean): Codec {
   const [low, high] = isBigEndian ? [1, 0] : [0, 1];
