@@ -8,6 +8,7 @@ const tiered = readdirSync('packages')
 
 export default defineConfig({
   test: {
+    maxWorkers: '100%',
     projects: TIERS.map((tier) =>
       project(
         tier,

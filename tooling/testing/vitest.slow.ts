@@ -6,6 +6,7 @@ import { project } from './projects.ts';
 export default defineConfig({
   root: ROOT,
   test: {
+    maxWorkers: 2,
     projects: (['default', 'no-natives', 'portable'] as const).map((tier) =>
       project(tier, [`${tier === 'default' ? '{packages,apps}' : 'packages'}/*/test/**/*.slow.ts`]),
     ),
