@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { version } from '../package.json';
 import { COMMANDS } from './commands/index.ts';
 import { addExamples } from './examples.ts';
+import { print } from './io/output.ts';
 import { visibleLines } from './io/terminal.ts';
 
 /** The command line's grammar, in full for the commands that `wanted` names and no others. */
@@ -12,6 +13,7 @@ export async function createProgram(wanted: readonly string[]): Promise<Command>
     .enablePositionalOptions()
     .exitOverride()
     .configureOutput({
+      writeOut: print,
       outputError: (text, write) => write(visibleLines(text.replace(/^error:/, 'xb:'))),
     });
   addExamples(program, [
