@@ -1,0 +1,11 @@
+/** The page's Content-Security-Policy. With no `connect-src`, its scripts can send nothing. */
+export function policy(allowsWasm: boolean): string {
+  return [
+    "default-src 'none'",
+    `script-src 'self'${allowsWasm ? " 'wasm-unsafe-eval'" : ''}`,
+    "style-src 'self'",
+    "img-src 'self'",
+    "base-uri 'none'",
+    "form-action 'none'",
+  ].join('; ');
+}

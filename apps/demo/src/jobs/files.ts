@@ -1,0 +1,41 @@
+const CHUNK = 2 ** 20;
+
+/** The most that a view holds whole. A taller byte grid would pass what browsers can scroll. */
+export const MAX_HELD = 2 ** 22;
+
+export function assertHoldable(size: number): void {
+  if (size <= MAX_HELD) return;
+  throw new RangeError(
+    'This view holds up to 4 MiB. Digest takes a file of any size, and so does the xb command.',
+  );
+}
+
+export async function readWhole(file: File): Promise<Uint8Array<ArrayBuffer>> {
+  assertHoldable(file.size);
+  return new Uint8Array(await file.arrayBuffer());
+}
+
+function openInPlace(file: Blob): ReadableStreamBYOBReader | undefined {
+  try {
+    return file.stream().getReader({ mode: 'byob' });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Reads through one buffer where the browser can, so a chunk is valid only until the next. */
+export async function* readChunks(file: Blob): AsyncGenerator<Uint8Array> {
+  const reader = openInPlace(file);
+  if (!reader) {
+    for (let at = 0; at < file.size; at += CHUNK) {
+      yield new Uint8Array(await file.slice(at, at + CHUNK).arrayBuffer());
+    }
+    return;
+  }
+  for (let buffer = new ArrayBuffer(CHUNK); ; ) {
+    const { done, value } = await reader.read(new Uint8Array(buffer));
+    if (done) return;
+    yield value;
+    buffer = value.buffer;
+  }
+}

@@ -1,0 +1,15 @@
+import { type Inspection, inspect } from '@x/inspect';
+import { textCode } from './code.ts';
+import { readWhole } from './files.ts';
+
+export async function identify(request: {
+  input: string;
+  file?: File;
+}): Promise<Inspection & { code: string }> {
+  const { input, file } = request;
+  const code = `import { inspect } from '@x/inspect';
+
+const { readings } = await inspect(${file ? 'await file.bytes()' : textCode(input)});
+readings[0].description;`;
+  return { ...(await inspect(file ? await readWhole(file) : input, { limit: 24 })), code };
+}

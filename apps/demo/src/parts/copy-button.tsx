@@ -1,0 +1,49 @@
+import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+
+interface Props {
+  what: string;
+  /** A function is for text that is made only when it is wanted. */
+  text: string | (() => Promise<string>);
+}
+
+export function CopyButton({ what, text }: Props): VNode {
+  const [label, setLabel] = useState('Copy');
+  const [failure, setFailure] = useState('');
+  useEffect(() => {
+    if (label !== 'Copied') return;
+    const timer = setTimeout(() => setLabel('Copy'), 1500);
+    return () => clearTimeout(timer);
+  }, [label]);
+  async function copy(): Promise<void> {
+    setFailure('');
+    setLabel('Wait');
+    try {
+      if (!navigator.clipboard) throw new Error('The clipboard needs HTTPS or localhost');
+      await navigator.clipboard.writeText(typeof text === 'string' ? text : await text());
+      setLabel('Copied');
+    } catch (error) {
+      setLabel('Copy');
+      setFailure(`Not copied. ${(error as Error).message}`);
+    }
+  }
+  return (
+    <span class="copy">
+      <button
+        type="button"
+        class="quiet"
+        data-state={label}
+        onClick={copy}
+        onBlur={() => setFailure('')}
+      >
+        <span aria-live="polite">{label}</span>
+        <span class="unseen"> {what}</span>
+      </button>
+      {failure && (
+        <span class="fault" role="alert">
+          {failure}
+        </span>
+      )}
+    </span>
+  );
+}

@@ -1,0 +1,133 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Fault } from '../jobs/protocol.ts';
+import { FaultNote, faultMark } from './fault-note.tsx';
+import { type Mark, Marked } from './marked.tsx';
+import { CR_SIGN, findEdit, MAX_WHOLE, PART, windowAt } from './text-window.ts';
+
+export interface EditorProps {
+  label: string;
+  text: string;
+  placeholder: string;
+  fault?: Fault;
+  marks?: Mark[];
+  onChange(text: string): void;
+}
+
+/** A text box that keeps its text exactly, at any length, with marks drawn behind it. */
+export function Editor({ label, text, placeholder, fault, marks, onChange }: EditorProps): VNode {
+  const box = useRef<HTMLTextAreaElement>(null);
+  const toSelect = useRef<[number, number] | undefined>(undefined);
+  const choseAll = useRef(false);
+  const [held, hold] = useState(() => ({ text, ...windowAt(text, 0) }));
+  const { before, after } = held.text === text ? held : windowAt(text, 0);
+  const shown = text.slice(before, text.length - after).replaceAll('\r', CR_SIGN);
+  const wrong = faultMark(text, fault);
+
+  useLayoutEffect(() => {
+    if (!toSelect.current) return;
+    const [start, end] = toSelect.current;
+    toSelect.current = undefined;
+    box.current?.setSelectionRange(start - before, end - before);
+    box.current?.focus();
+  });
+
+  function show(start: number, end = start): void {
+    toSelect.current = [start, end];
+    hold({ text, ...windowAt(text, start) });
+  }
+
+  /** Takes offsets in the box. After Select All, an edit replaces the hidden parts too. */
+  function replace(start: number, end: number, added: string): number {
+    const isAll = choseAll.current;
+    choseAll.current = false;
+    const next = isAll ? added : text.slice(0, before + start) + added + text.slice(before + end);
+    const caret = (isAll ? 0 : before + start) + added.length;
+    const length = next.length - before - after;
+    const stays = !isAll && length > 0 && length <= MAX_WHOLE;
+    if (!stays) toSelect.current = [caret, caret];
+    hold({ text: next, ...(stays ? { before, after } : windowAt(next, caret)) });
+    onChange(next);
+    return caret;
+  }
+
+  function onInput(): void {
+    const now = box.current?.value ?? '';
+    const [start, end, added] = choseAll.current ? [0, 0, now] : findEdit(shown, now);
+    replace(start, end, added.replaceAll(CR_SIGN, '\r'));
+  }
+
+  function onPaste(event: ClipboardEvent): void {
+    const pasted = event.clipboardData?.getData('text/plain') ?? '';
+    if (!box.current || (pasted.length <= PART && !/[\r\u240d]/.test(pasted))) return;
+    event.preventDefault();
+    const caret = replace(box.current.selectionStart, box.current.selectionEnd, pasted);
+    toSelect.current = [caret, caret];
+  }
+
+  function onCopy(event: ClipboardEvent): void {
+    const { selectionStart: start, selectionEnd: end } = box.current as HTMLTextAreaElement;
+    const copied = choseAll.current ? text : text.slice(before + start, before + end);
+    if (copied === shown.slice(start, end)) return;
+    event.preventDefault();
+    event.clipboardData?.setData('text/plain', copied);
+    if (event.type === 'cut') replace(start, end, '');
+  }
+
+  function onKeyDown({ key, ctrlKey, metaKey }: KeyboardEvent): void {
+    if (key === 'a' && (ctrlKey || metaKey)) choseAll.current = before + after > 0;
+  }
+
+  function checkSelection(): void {
+    const { selectionStart, selectionEnd } = box.current as HTMLTextAreaElement;
+    choseAll.current &&= selectionEnd - selectionStart === shown.length;
+  }
+
+  return (
+    <>
+      <div class="editor">
+        <div class="layers">
+          <div class="behind" aria-hidden="true">
+            <Marked text={shown} from={before} marks={wrong ? [wrong] : (marks ?? [])} />{' '}
+          </div>
+          <textarea
+            ref={box}
+            aria-label={label}
+            aria-invalid={!!fault}
+            value={shown}
+            placeholder={placeholder}
+            spellcheck={false}
+            autocomplete="off"
+            autocapitalize="off"
+            onBeforeInput={checkSelection}
+            onInput={onInput}
+            onKeyDown={onKeyDown}
+            onPaste={(event) => [checkSelection(), onPaste(event)]}
+            onCopy={(event) => [checkSelection(), onCopy(event)]}
+            onCut={(event) => [checkSelection(), onCopy(event)]}
+          />
+        </div>
+      </div>
+      {before + after > 0 && (
+        <div class="inline note">
+          <span class="grow">
+            Editing {(before + 1).toLocaleString('en')} to{' '}
+            {(text.length - after).toLocaleString('en')} of {text.length.toLocaleString('en')}.
+            Results cover it all.
+          </span>
+          <button type="button" disabled={before === 0} onClick={() => show(before - 1)}>
+            Earlier
+          </button>
+          <button
+            type="button"
+            disabled={after === 0}
+            onClick={() => show(text.length - after + 1)}
+          >
+            Later
+          </button>
+        </div>
+      )}
+      {fault && <FaultNote fault={fault} text={text} onShow={show} />}
+    </>
+  );
+}

@@ -1,0 +1,81 @@
+import { decodeText, utf8 } from '@x/charset';
+import { charsets, findCharset } from '@x/charset/registry';
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { useJob } from '../../jobs/use-job.ts';
+import type { Mark } from '../../parts/marked.tsx';
+import { Select } from '../../parts/select.tsx';
+import { Source } from '../../parts/source.tsx';
+import { MAX_WHOLE } from '../../parts/text-window.ts';
+import type { ViewProps } from '../../state/fields.ts';
+import { BytesPanel } from './bytes-panel.tsx';
+import type { Span } from './cells.ts';
+import { Notations } from './notations.tsx';
+
+/** UTF-16 and UTF-32 are listed with their byte order, so that no mark is added unasked. */
+const CHARSETS = charsets
+  .filter(({ name }) => !/^utf-(16|32)$/.test(name))
+  .map(({ name }) => [name, name] as const);
+
+export function ConvertView({ fields, file, edit, setFile }: ViewProps<'convert'>): VNode {
+  const request = { ...fields, file };
+  const job = useJob('convert', request);
+  const [lit, setLit] = useState<Span | undefined>(undefined);
+  const { notations = [], rivals = [], rows = [], read, bytes, fault } = job.result ?? {};
+  const charset = findCharset(fields.charset) ?? utf8;
+
+  const marks: Mark[] = [];
+  if (lit && bytes && read?.name === 'text' && !job.isBusy && bytes.length <= MAX_WHOLE) {
+    const unitsIn = (end: number): number =>
+      decodeText(bytes.subarray(0, end), charset, { invalid: 'replace' }).length;
+    marks.push({ start: unitsIn(lit.start), end: unitsIn(lit.end), kind: 'lit' });
+  }
+
+  const detected = fields.notation === 'auto' && read ? `Detected: ${read.label}` : 'Detect';
+  const settings = (
+    <>
+      <Select
+        label="Read as"
+        value={fields.notation}
+        options={[
+          ['auto', file ? 'Raw bytes' : detected],
+          ...notations.map(({ name, label }) => [name, label] as const),
+        ]}
+        onChange={(notation) => edit({ notation })}
+      />
+      <Select
+        label="Charset"
+        value={fields.charset}
+        options={CHARSETS}
+        onChange={(name) => edit({ charset: name })}
+      />
+      {rivals.length > 0 && (
+        <span class="inline note">
+          or as
+          {rivals.map(({ name, label }) => (
+            <button type="button" class="link" key={name} onClick={() => edit({ notation: name })}>
+              {label}
+            </button>
+          ))}
+        </span>
+      )}
+    </>
+  );
+
+  return (
+    <div class="columns">
+      <div class="stack">
+        <Source
+          label="Input"
+          placeholder="Type or paste text, hex, base64, a byte array or a dump, or drop a file"
+          text={fields.input}
+          onChange={(input) => edit({ input })}
+          fault={fault ?? job.fault}
+          {...{ marks, file, setFile, settings }}
+        />
+        <BytesPanel {...{ bytes, charset, lit, setLit }} isBusy={job.isBusy} />
+      </div>
+      <Notations {...{ rows, request, edit }} read={read?.name} isBusy={job.isBusy} />
+    </div>
+  );
+}
