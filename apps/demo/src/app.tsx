@@ -38,6 +38,7 @@ export function App(): VNode {
     file: sheet.file,
     edit: bench.edit,
     setFile: bench.setFile,
+    clear: bench.clear,
   };
   useEffect(() => {
     document.title = `${tab} · xb, a byte workbench`;

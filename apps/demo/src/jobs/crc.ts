@@ -4,6 +4,9 @@ import { encodeUtf8 } from '@x/utf8';
 import type { Fields } from '../state/fields.ts';
 import { toFault } from './protocol.ts';
 
+/** Longer samples are named in the snippet instead of being written out. */
+const MAX_INLINE = 2048;
+
 /** Runs a parser on a part of the input that starts at `start`, and places its fault in the whole. */
 function at<Value>(start: number, parse: () => Value): Value {
   try {
@@ -39,12 +42,12 @@ export function solveCrc({ input, form }: Fields<'crc'>): CrcReport & { code: st
   const samples = [...input.matchAll(/[^\r\n]+/g)]
     .filter(([line]) => line.trim() !== '')
     .map(({ 0: line, index }) => readLine(line, index, form));
+  const list =
+    input.length > MAX_INLINE ? 'samples' : `[\n${samples.map(sampleCode).join('\n')}\n]`;
   const code = `import { decodeHex } from '@x/hex';
 import { findCrc } from '@x/inspect';
 
-const { models } = findCrc([
-${samples.map(sampleCode).join('\n')}
-]);
+const { models } = findCrc(${list});
 models[0]?.sentence;`;
   return { ...findCrc(samples), code };
 }

@@ -10,9 +10,14 @@ export function assertHoldable(size: number): void {
   );
 }
 
+/** Browsers call this a network error, which it is not. */
+function unreadable(): never {
+  throw new Error('This cannot be read: it is a folder, or has changed. Open the file again.');
+}
+
 export async function readWhole(file: File): Promise<Uint8Array<ArrayBuffer>> {
   assertHoldable(file.size);
-  return new Uint8Array(await file.arrayBuffer());
+  return new Uint8Array(await file.arrayBuffer().catch(unreadable));
 }
 
 function openInPlace(file: Blob): ReadableStreamBYOBReader | undefined {
@@ -28,12 +33,17 @@ export async function* readChunks(file: Blob): AsyncGenerator<Uint8Array> {
   const reader = openInPlace(file);
   if (!reader) {
     for (let at = 0; at < file.size; at += CHUNK) {
-      yield new Uint8Array(await file.slice(at, at + CHUNK).arrayBuffer());
+      yield new Uint8Array(
+        await file
+          .slice(at, at + CHUNK)
+          .arrayBuffer()
+          .catch(unreadable),
+      );
     }
     return;
   }
   for (let buffer = new ArrayBuffer(CHUNK); ; ) {
-    const { done, value } = await reader.read(new Uint8Array(buffer));
+    const { done, value } = await reader.read(new Uint8Array(buffer)).catch(unreadable);
     if (done) return;
     yield value;
     buffer = value.buffer;

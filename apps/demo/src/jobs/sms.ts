@@ -1,10 +1,19 @@
 import { type SplitSms, splitSms } from '@x/sms';
 import { textCode } from './code.ts';
 
+/** A header can number no more parts than this. */
+const MAX_PARTS = 255;
+
 export function split({ input }: { input: string }): SplitSms & { code: string } {
   const code = `import { splitSms } from '@x/sms';
 
 const { parts } = splitSms(${textCode(input)});
 parts.map((part) => part.text);`;
-  return { ...splitSms(input), code };
+  const sms = splitSms(input);
+  if (sms.parts.length > MAX_PARTS) {
+    throw new RangeError(
+      `This takes ${sms.parts.length} parts, and an SMS has up to ${MAX_PARTS}.`,
+    );
+  }
+  return { ...sms, code };
 }

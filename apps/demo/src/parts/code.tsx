@@ -8,7 +8,8 @@ const CLASSES: Record<string, string> = { '/': 'comment', "'": 'string' };
 export function Code({ code }: { code: string }): VNode {
   return (
     <div class="code">
-      <pre>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: on a phone it scrolls */}
+      <pre tabIndex={0}>
         {code
           .split(TOKEN)
           .map((part, index) =>

@@ -12,10 +12,16 @@ export interface EditorProps {
   fault?: Fault;
   marks?: Mark[];
   onChange(text: string): void;
+  /** Takes the offset of the character under the pointer. */
+  onPoint?(offset: number | undefined): void;
 }
 
+/** A caret goes to the nearest gap, so this far to the left it is before the character pointed at. */
+const HALF_CHARACTER = 4;
+
 /** A text box that keeps its text exactly, at any length, with marks drawn behind it. */
-export function Editor({ label, text, placeholder, fault, marks, onChange }: EditorProps): VNode {
+export function Editor(props: EditorProps): VNode {
+  const { label, text, placeholder, fault, marks, onChange, onPoint } = props;
   const box = useRef<HTMLTextAreaElement>(null);
   const toSelect = useRef<[number, number] | undefined>(undefined);
   const choseAll = useRef(false);
@@ -58,6 +64,7 @@ export function Editor({ label, text, placeholder, fault, marks, onChange }: Edi
   }
 
   function onPaste(event: ClipboardEvent): void {
+    checkSelection();
     const pasted = event.clipboardData?.getData('text/plain') ?? '';
     if (!box.current || (pasted.length <= PART && !/[\r\u240d]/.test(pasted))) return;
     event.preventDefault();
@@ -66,6 +73,7 @@ export function Editor({ label, text, placeholder, fault, marks, onChange }: Edi
   }
 
   function onCopy(event: ClipboardEvent): void {
+    checkSelection();
     const { selectionStart: start, selectionEnd: end } = box.current as HTMLTextAreaElement;
     const copied = choseAll.current ? text : text.slice(before + start, before + end);
     if (copied === shown.slice(start, end)) return;
@@ -76,6 +84,11 @@ export function Editor({ label, text, placeholder, fault, marks, onChange }: Edi
 
   function onKeyDown({ key, ctrlKey, metaKey }: KeyboardEvent): void {
     if (key === 'a' && (ctrlKey || metaKey)) choseAll.current = before + after > 0;
+  }
+
+  function onPointerMove({ clientX, clientY }: PointerEvent): void {
+    const caret = document.caretPositionFromPoint?.(clientX - HALF_CHARACTER, clientY);
+    onPoint?.(caret?.offsetNode === box.current ? before + caret.offset : undefined);
   }
 
   function checkSelection(): void {
@@ -102,9 +115,11 @@ export function Editor({ label, text, placeholder, fault, marks, onChange }: Edi
             onBeforeInput={checkSelection}
             onInput={onInput}
             onKeyDown={onKeyDown}
-            onPaste={(event) => [checkSelection(), onPaste(event)]}
-            onCopy={(event) => [checkSelection(), onCopy(event)]}
-            onCut={(event) => [checkSelection(), onCopy(event)]}
+            onPointerMove={onPoint && onPointerMove}
+            onPointerLeave={() => onPoint?.(undefined)}
+            onPaste={onPaste}
+            onCopy={onCopy}
+            onCut={onCopy}
           />
         </div>
       </div>

@@ -5,6 +5,7 @@ import { Panel } from './panel.tsx';
 import { count } from './wording.ts';
 
 interface Props extends EditorProps {
+  clear(): void;
   file?: File;
   /** Absent in a view that takes no file. */
   setFile?(file: File | undefined): void;
@@ -14,7 +15,7 @@ interface Props extends EditorProps {
 }
 
 /** A view's input: typed text, or a file in its place. */
-export function Source({ file, setFile, settings, children, ...editor }: Props): VNode {
+export function Source({ file, setFile, clear, settings, children, ...editor }: Props): VNode {
   const picker = useRef<HTMLInputElement>(null);
   function pick(): void {
     const input = picker.current as HTMLInputElement;
@@ -28,11 +29,7 @@ export function Source({ file, setFile, settings, children, ...editor }: Props):
           Open a file
         </button>
       )}
-      <button
-        type="button"
-        class="quiet"
-        onClick={() => (file ? setFile?.(undefined) : editor.onChange(''))}
-      >
+      <button type="button" class="quiet" onClick={() => (file ? setFile?.(undefined) : clear())}>
         {file ? 'Remove file' : 'Clear'}
       </button>
     </span>

@@ -19,6 +19,7 @@ export interface ViewProps<Name extends ViewName> {
   /** A file that stands in for `fields.input`, which is kept. */
   file?: File;
   edit(changes: Partial<Fields<Name>>): void;
+  clear(): void;
   setFile(file: File | undefined): void;
 }
 

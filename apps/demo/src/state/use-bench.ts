@@ -9,7 +9,7 @@ export interface Sheet {
   file?: File;
   /** Whether it is the user's work rather than an example. */
   isOwn?: boolean;
-  /** The user's work that an example or a link displaced. */
+  /** The user's work that an example, a link or Clear displaced. */
   displaced?: Sheet;
 }
 
@@ -24,6 +24,7 @@ export interface Bench extends Omit<State, 'sheets'> {
   edit(changes: Partial<Sheet['fields']>): void;
   setFile(file: File | undefined): void;
   load(fields: Partial<Sheet['fields']>): void;
+  clear(): void;
   restore(): void;
 }
 
@@ -40,7 +41,10 @@ function follow({ view: current, sheets }: State, fragment: string): State {
   if (isViewName(fragment)) return { view: fragment, sheets };
   try {
     const { view, fields } = readLink(fragment);
-    return { view, sheets: { ...sheets, [view]: filled(view, fields, sheets[view]) } };
+    return {
+      view,
+      sheets: { ...sheets, [view]: { ...filled(view, fields, sheets[view]), isOwn: true } },
+    };
   } catch (error) {
     return { view: current, sheets, linkFault: (error as Error).message };
   }
@@ -82,7 +86,9 @@ export function useBench(): Bench {
         const reset = file && view === 'convert' ? { notation: 'auto' } : undefined;
         return { ...old, fields: { ...fields, ...reset }, file, isOwn: true };
       }),
+    clear: () => change((old) => filled(view, {}, old)),
     load: (fields) => change((old) => filled(view, fields, old)),
-    restore: () => change((old) => old.displaced ?? old),
+    restore: () =>
+      change((old) => ({ ...(old.displaced ?? old), displaced: old.isOwn ? old : undefined })),
   };
 }

@@ -38,7 +38,7 @@ function Model({ model, settled }: { model: FoundCrc; settled: boolean }): VNode
   );
 }
 
-export function CrcView({ fields, edit }: ViewProps<'crc'>): VNode {
+export function CrcView({ fields, clear, edit }: ViewProps<'crc'>): VNode {
   const { result, fault, isBusy } = useJob('crc', fields.input.trim() ? fields : undefined);
   const [best, ...others] = result?.models ?? [];
   return (
@@ -47,6 +47,7 @@ export function CrcView({ fields, edit }: ViewProps<'crc'>): VNode {
         label="Samples"
         placeholder="01020304:0d23"
         text={fields.input}
+        clear={clear}
         onChange={(input) => edit({ input })}
         fault={fault}
         settings={

@@ -17,7 +17,7 @@ function ReadingCard({ reading, isFirst }: { reading: Reading; isFirst: boolean 
   return (
     <li class={`callout ${isFirst ? 'good' : ''}`}>
       <h3>
-        {notations.join(' → ') || 'As it is'}
+        {notations.join(' → ') || 'Not decoded'}
         {!isLikely && ', probably by chance'}
       </h3>
       <p class={isFirst ? 'answer' : ''}>{description}</p>
@@ -27,7 +27,7 @@ function ReadingCard({ reading, isFirst }: { reading: Reading; isFirst: boolean 
   );
 }
 
-export function InspectView({ fields, file, edit, setFile }: ViewProps<'inspect'>): VNode {
+export function InspectView({ fields, clear, file, edit, setFile }: ViewProps<'inspect'>): VNode {
   const request = file || fields.input ? { ...fields, file } : undefined;
   const { result, fault, isBusy } = useJob('inspect', request);
   return (
@@ -36,6 +36,7 @@ export function InspectView({ fields, file, edit, setFile }: ViewProps<'inspect'
         label="Input"
         placeholder="Paste anything, or drop a file"
         text={fields.input}
+        clear={clear}
         onChange={(input) => edit({ input })}
         {...{ fault, file, setFile }}
       >

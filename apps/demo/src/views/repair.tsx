@@ -8,7 +8,7 @@ import { Source } from '../parts/source.tsx';
 import { PART } from '../parts/text-window.ts';
 import type { ViewProps } from '../state/fields.ts';
 
-export function RepairView({ fields, edit }: ViewProps<'repair'>): VNode {
+export function RepairView({ fields, clear, edit }: ViewProps<'repair'>): VNode {
   const { result, fault, isBusy } = useJob('repair', fields.input ? fields : undefined);
   const isChanged = !!result?.charsets.length;
   return (
@@ -17,6 +17,7 @@ export function RepairView({ fields, edit }: ViewProps<'repair'>): VNode {
         label="Garbled text"
         placeholder="Paste text that has Ã© where é should be"
         text={fields.input}
+        clear={clear}
         onChange={(input) => edit({ input })}
         fault={fault}
       >

@@ -8,8 +8,6 @@ import { Source } from '../parts/source.tsx';
 import { codePointName, count } from '../parts/wording.ts';
 import type { ViewProps } from '../state/fields.ts';
 
-/** A header can number no more parts than this. */
-const MAX_PARTS = 255;
 const MAX_NAMED = 12;
 
 function marksOf({ forcedUcs2, escaped, encoding }: SplitSms): Mark[] {
@@ -44,7 +42,7 @@ function Costs({ split: { encoding, forcedUcs2, escaped } }: { split: SplitSms }
   );
 }
 
-export function SmsView({ fields, edit }: ViewProps<'sms'>): VNode {
+export function SmsView({ fields, clear, edit }: ViewProps<'sms'>): VNode {
   const { result, fault, isBusy } = useJob('sms', fields.input ? fields : undefined);
   const marks = result ? marksOf(result) : [];
   const isGsm = result?.encoding === 'gsm7';
@@ -59,6 +57,7 @@ export function SmsView({ fields, edit }: ViewProps<'sms'>): VNode {
         label="Message"
         placeholder="Type a text message"
         text={fields.input}
+        clear={clear}
         onChange={(input) => edit({ input })}
         {...{ fault, marks }}
       >
@@ -75,11 +74,8 @@ export function SmsView({ fields, edit }: ViewProps<'sms'>): VNode {
                 </div>
               ))}
             </dl>
-            {result.parts.length > MAX_PARTS && (
-              <p class="fault">Only the first {MAX_PARTS} parts can be numbered, and are shown.</p>
-            )}
             <ol class="plain stack">
-              {result.parts.slice(0, MAX_PARTS).map(({ text, index, used, free }, number) => (
+              {result.parts.map(({ text, index, used, free }, number) => (
                 <li key={index} class="part">
                   <p class="bubble">
                     <Marked text={text} from={index} marks={marks} />

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Panel } from '../../parts/panel.tsx';
 import { count } from '../../parts/wording.ts';
-import { BYTE_CLASSES, readCells, type Span } from './cells.ts';
+import { BYTE_CLASSES, covers, readCells, type Span } from './cells.ts';
 import { Grid } from './grid.tsx';
 import { Integers } from './integers.tsx';
 import { Lens } from './lens.tsx';
@@ -23,7 +23,7 @@ const WIDE = 590;
 export function BytesPanel({ bytes, charset, isBusy, lit, setLit }: Props): VNode {
   const frame = useRef<HTMLDivElement>(null);
   const [columns, setColumns] = useState(16);
-  const [chosen, choose] = useState({ anchor: 0, head: 1 });
+  const [chosen, choose] = useState({ anchor: 0, head: 3 });
   const [pointed, setPointed] = useState(0);
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([{ contentRect }]) =>
@@ -36,7 +36,9 @@ export function BytesPanel({ bytes, charset, isBusy, lit, setLit }: Props): VNod
   const last = (bytes?.length ?? 0) - 1;
   const [anchor, head] = [Math.min(chosen.anchor, last), Math.min(chosen.head, last)];
   const selection = { start: Math.min(anchor, head), end: Math.max(anchor, head) + 1 };
-  const lensStart = Math.floor(Math.min(pointed, last) / columns) * columns;
+  // A character lit from the input box brings the lens to itself.
+  const focus = lit && !covers(lit, pointed) ? lit.start : pointed;
+  const lensStart = Math.floor(Math.min(focus, last) / columns) * columns;
 
   function point(at: number | undefined): void {
     if (at !== undefined) setPointed(at);

@@ -21,7 +21,7 @@ export function Integers({ bytes, selection }: { bytes: Uint8Array; selection: S
     <div class="integers">
       <h3 class="group" aria-live="polite">
         {count(part.length, 'byte')} selected at offset {selection.start}
-        {isShort && `, as an integer of ${part.length * 8} bits`}
+        {isShort && `, as ${part.length * 8} bits`}
       </h3>
       {isShort ? (
         <ul class="rows">

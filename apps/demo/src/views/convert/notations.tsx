@@ -57,7 +57,7 @@ export function Notations({ rows, request, read, isBusy, edit }: Props): VNode {
         GROUPS.map(([title, groups]) => (
           <div key={title}>
             <h3 class="group">{title}</h3>
-            <ul class="rows brief">
+            <ul class={`rows brief ${groups[0]}`}>
               {rows
                 .filter(({ group }) => groups.includes(group))
                 .map((row) => (

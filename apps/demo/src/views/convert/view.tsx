@@ -1,4 +1,4 @@
-import { decodeText, utf8 } from '@x/charset';
+import { decodeText, encodeText, utf8 } from '@x/charset';
 import { charsets, findCharset } from '@x/charset/registry';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
@@ -9,7 +9,7 @@ import { Source } from '../../parts/source.tsx';
 import { MAX_WHOLE } from '../../parts/text-window.ts';
 import type { ViewProps } from '../../state/fields.ts';
 import { BytesPanel } from './bytes-panel.tsx';
-import type { Span } from './cells.ts';
+import { readCells, type Span } from './cells.ts';
 import { Notations } from './notations.tsx';
 
 /** UTF-16 and UTF-32 are listed with their byte order, so that no mark is added unasked. */
@@ -17,15 +17,25 @@ const CHARSETS = charsets
   .filter(({ name }) => !/^utf-(16|32)$/.test(name))
   .map(({ name }) => [name, name] as const);
 
-export function ConvertView({ fields, file, edit, setFile }: ViewProps<'convert'>): VNode {
+export function ConvertView({ fields, clear, file, edit, setFile }: ViewProps<'convert'>): VNode {
   const request = { ...fields, file };
   const job = useJob('convert', request);
   const [lit, setLit] = useState<Span | undefined>(undefined);
   const { notations = [], rivals = [], rows = [], read, bytes, fault } = job.result ?? {};
   const charset = findCharset(fields.charset) ?? utf8;
 
+  // Only in text does a character of the input stand for bytes of its own.
+  const isLinked = bytes && read?.name === 'text' && !job.isBusy && bytes.length <= MAX_WHOLE;
+  function onPoint(offset: number | undefined): void {
+    if (!isLinked || offset === undefined) {
+      setLit(undefined);
+      return;
+    }
+    const at = encodeText(fields.input.slice(0, offset), charset, { invalid: 'replace' }).length;
+    setLit(readCells(bytes, charset, at, at + 1)[0]?.character);
+  }
   const marks: Mark[] = [];
-  if (lit && bytes && read?.name === 'text' && !job.isBusy && bytes.length <= MAX_WHOLE) {
+  if (lit && isLinked) {
     const unitsIn = (end: number): number =>
       decodeText(bytes.subarray(0, end), charset, { invalid: 'replace' }).length;
     marks.push({ start: unitsIn(lit.start), end: unitsIn(lit.end), kind: 'lit' });
@@ -69,9 +79,13 @@ export function ConvertView({ fields, file, edit, setFile }: ViewProps<'convert'
           label="Input"
           placeholder="Type or paste text, hex, base64, a byte array or a dump, or drop a file"
           text={fields.input}
-          onChange={(input) => edit({ input })}
+          clear={clear}
+          onChange={(input) => {
+            setLit(undefined);
+            edit({ input });
+          }}
           fault={fault ?? job.fault}
-          {...{ marks, file, setFile, settings }}
+          {...{ marks, onPoint, file, setFile, settings }}
         />
         <BytesPanel {...{ bytes, charset, lit, setLit }} isBusy={job.isBusy} />
       </div>

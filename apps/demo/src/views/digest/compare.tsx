@@ -20,7 +20,7 @@ interface Props extends Pick<ViewProps<'digest'>, 'fields' | 'edit'> {
 function Findings({ report }: { report: Result<'explain'> }): VNode {
   const { matches, settled, advice, tried, code } = report;
   const [best, ...others] = matches;
-  const title = settled ? 'Not in the list, but explained' : 'A possible explanation';
+  const title = settled ? 'How they got it' : 'A possible explanation';
   return (
     <>
       <div class={`callout ${best ? 'warn' : 'bad'}`} role="status">

@@ -21,7 +21,7 @@ const NOTATIONS = [
   ['signed', 'A list of numbers'],
 ] as const;
 
-export function DigestView({ fields, file, edit, setFile }: ViewProps<'digest'>): VNode {
+export function DigestView({ fields, clear, file, edit, setFile }: ViewProps<'digest'>): VNode {
   const source = { input: fields.input, notation: fields.notation, file };
   const extra = fields.extra.split(',').filter(Boolean);
   const job = useJob('digest', { ...source, names: [...extra, ...COMMON].join() });
@@ -45,6 +45,7 @@ export function DigestView({ fields, file, edit, setFile }: ViewProps<'digest'>)
           label="Input"
           placeholder="Type or paste, or drop a file of any size"
           text={fields.input}
+          clear={clear}
           onChange={(input) => edit({ input })}
           fault={job.fault}
           {...{ file, setFile, settings }}
@@ -61,7 +62,7 @@ export function DigestView({ fields, file, edit, setFile }: ViewProps<'digest'>)
       <Panel title="Digests" isBusy={job.isBusy}>
         <Search common={COMMON} extra={extra} onChange={(names) => edit({ extra: names.join() })} />
         {digests ? (
-          <ul class="rows">
+          <ul class="rows digests">
             {digests.map(({ name, hex, code }) => (
               <ValueRow
                 key={name}
