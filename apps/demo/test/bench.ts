@@ -1,0 +1,85 @@
+import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core';
+import { afterAll, afterEach, beforeAll, describe, expect } from 'vitest';
+import { CHROMIUM, launchChromium } from '../../../tooling/testing/chromium.ts';
+import { type Site, serve } from '../scripts/site.ts';
+
+export const VIEWS = ['convert', 'digest', 'crc', 'repair', 'sms', 'inspect'];
+
+/** Skips without a browser, except in CI, where launching it then fails. */
+export const inBrowser = describe.skipIf(!CHROMIUM && !process.env.CI);
+
+/** Serves the build to Chromium. Any test fails on an uncaught error or a foreign request. */
+export function useSite(allowsWasm = true) {
+  let site: Site;
+  let browser: Browser;
+  let problems: string[] = [];
+  beforeAll(async () => {
+    browser = await launchChromium();
+    site = await serve(allowsWasm);
+  });
+  afterEach(async () => {
+    for (const context of browser.contexts()) await context.close();
+    const found = problems;
+    problems = [];
+    expect(found).toEqual([]);
+  });
+  afterAll(async () => {
+    await browser?.close();
+    await site?.close();
+  });
+
+  async function open(fragment: string, options?: BrowserContextOptions): Promise<Page> {
+    const context = await browser.newContext({
+      permissions: ['clipboard-read', 'clipboard-write'],
+      viewport: { width: 1360, height: 900 },
+      ...options,
+    });
+    context.on('request', (request) => {
+      if (!request.url().startsWith(site.url)) problems.push(request.url());
+    });
+    const page = await context.newPage();
+    page.on('pageerror', (error) => problems.push(error.message));
+    page.on('console', (message) => {
+      if (message.type() === 'error') problems.push(message.text());
+    });
+    await page.goto(`${site.url}#${fragment}`);
+    await settle(page);
+    return page;
+  }
+  return { open, browser: () => browser, url: () => site.url };
+}
+
+/** Waits until no job is running. */
+export async function settle(page: Page): Promise<void> {
+  await page.evaluate('new Promise((done) => requestAnimationFrame(() => setTimeout(done)))');
+  await expect.poll(() => page.locator('[aria-busy=true]').count(), { timeout: 30_000 }).toBe(0);
+}
+
+export function expectText(locator: Locator) {
+  return expect.poll(async () => (await locator.allTextContents()).join('|'), { timeout: 30_000 });
+}
+
+export const value = (page: Page, name: string): Locator =>
+  page.locator(`[data-name="${name}"] .value`);
+
+export const button = (page: Page, name: string): Locator =>
+  page.getByRole('button', { name, exact: true });
+
+export const clipboard = (page: Page): Promise<string> =>
+  page.evaluate(() => navigator.clipboard.readText());
+
+export async function paste(page: Page, text: string): Promise<void> {
+  await page.evaluate((all) => navigator.clipboard.writeText(all), text);
+  await page.locator('textarea').press('ControlOrMeta+a');
+  await page.keyboard.press('ControlOrMeta+v');
+}
+
+export async function copy(page: Page, what: string): Promise<string> {
+  await button(page, `Copy ${what}`).click();
+  await button(page, `Copied ${what}`).waitFor();
+  return clipboard(page);
+}
+
+export function giveFile(page: Page, buffer: Buffer, name = 'data.bin'): Promise<void> {
+  return page.locator('[type=file]').setInputFiles({ name, mimeType: 'text/html', buffer });
+}

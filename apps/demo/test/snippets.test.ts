@@ -1,0 +1,83 @@
+import { seededBytes } from '@x/testing';
+import type { Page } from 'playwright-core';
+import { expect, test } from 'vitest';
+import { button, expectText, giveFile, inBrowser, settle, useSite } from './bench.ts';
+
+const AsyncFunction = (async () => {}).constructor as FunctionConstructor;
+
+/** Runs a snippet on the packages, and gives the value of its last line. */
+function run(code: string, file?: File): Promise<unknown> {
+  const body = code
+    .replace(/^import (\{.*\}) from ('.*');$/gm, 'const $1 = await load($2);')
+    .replace(/.*$/, 'return $&');
+  return new AsyncFunction('load', 'file', body)((name: string) => import(name), file);
+}
+
+async function expectRowsToAgree(page: Page, least: number, file?: File): Promise<void> {
+  await settle(page);
+  await page.locator('.row [aria-expanded=false]').evaluateAll((all) => {
+    for (const each of all) (each as HTMLElement).click();
+  });
+  const rows = await page
+    .locator('.row:has(samp)')
+    .evaluateAll((all) =>
+      all.map((row) =>
+        ['pre', 'samp'].map((part) => row.querySelector(part)?.textContent as string),
+      ),
+    );
+  expect(rows.length).toBeGreaterThanOrEqual(least);
+  for (const [code, shown] of rows) expect(String(await run(code, file)), code).toBe(shown);
+}
+
+inBrowser('Each snippet gives the result beside it', () => {
+  const { open } = useSite();
+
+  test('in Convert, with and without options', async () => {
+    const page = await open('convert');
+    await expectRowsToAgree(page, 32);
+    for (const name of [
+      'Java bytes',
+      'Upper-case hex',
+      'Little-endian integer',
+      'Signed integer',
+    ]) {
+      await button(page, name).click();
+    }
+    await page.getByLabel('Charset').selectOption('koi8-r');
+    await expectRowsToAgree(page, 32);
+  });
+
+  test('in Digest, for text and for a file', async () => {
+    const page = await open('digest');
+    await button(page, 'Modbus frame').click();
+    await expectRowsToAgree(page, 8);
+    const data = seededBytes(5000);
+    await giveFile(page, Buffer.from(data));
+    await page.locator('.file').waitFor();
+    await expectRowsToAgree(page, 7, new File([data], 'data.bin'));
+  });
+
+  test.each([
+    ['digest', '.answer'],
+    ['crc', '.answer'],
+    ['repair', '.prose'],
+    ['sms', '.bubble'],
+    ['inspect', '.answer'],
+  ])('in the examples of %s', async (view, selector) => {
+    const page = await open(view);
+    const check = async (): Promise<void> => {
+      await settle(page);
+      const result = await run((await page.locator('.in-code pre').textContent()) as string);
+      await expectText(page.locator(selector)).toBe([result].flat().join('|'));
+    };
+    for (const example of await page.locator('.examples .chip').all()) {
+      // A plain match is shown by a row, whose snippet the test above runs.
+      if ((await example.textContent()) === 'A match') continue;
+      await example.click();
+      await check();
+    }
+    if (view === 'digest' || view === 'crc') return;
+    await page.locator('textarea').fill('it\'s "odd" \\" \\\' ${x}\n\u2028\u200b');
+    await check();
+  });
+});

@@ -1,0 +1,49 @@
+import { createHash } from 'node:crypto';
+import { expect, test } from 'vitest';
+import { button, copy, expectText, inBrowser, paste, useSite } from './bench.ts';
+
+inBrowser('The smaller views', () => {
+  const { open } = useSite();
+
+  test('Find CRC solves for a model, names a known one, and marks a bad sample', async () => {
+    const page = await open('crc');
+    await expectText(page.locator('dd')).toBe('16|0x2f15|0x1234|false|false|0x00ff');
+    await button(page, 'Modbus frames').click();
+    await expectText(page.getByRole('status')).toContain('CRC-16/MODBUS');
+    await button(page, 'A check value').click();
+    await expectText(page.getByRole('status')).toContain('CRC-32/ISO-HDLC');
+    await page.getByLabel('Each line is').selectOption('pairs');
+    await page.locator('textarea').fill('0102:0d23\n0103:2z36');
+    await expectText(page.getByRole('alert')).toContain('line 2, column 7');
+    await expectText(page.locator('mark')).toBe('z');
+  });
+
+  test('Repair undoes a misreading, and leaves healthy text alone', async () => {
+    const page = await open('repair');
+    await page.locator('textarea').fill(Buffer.from('déjà-vu à Orléans').toString('latin1'));
+    await expectText(page.locator('.prose')).toBe('déjà-vu à Orléans');
+    expect(await copy(page, 'repaired text')).toBe('déjà-vu à Orléans');
+    await page.locator('textarea').fill('NESTLÉ®\u200b');
+    await expectText(page.locator('.callout')).toMatch(/Nothing was changed.*U\+200B/);
+  });
+
+  test('SMS splits a text and marks what is costly', async () => {
+    const page = await open('sms');
+    await page.locator('textarea').fill(']'.repeat(153));
+    await expectText(page.locator('.bubble')).toBe([76, 76, 1].map((n) => ']'.repeat(n)).join('|'));
+    expect(await page.locator('.bubble mark.costly').count()).toBe(153);
+    await page.locator('textarea').fill('It’s late');
+    await expectText(page.locator('dd')).toBe('1|UCS-2|61');
+    await expectText(page.locator('mark.wrong')).toBe('’|’');
+    await paste(page, 'a'.repeat(153 * 255 + 1));
+    await expectText(page.getByRole('alert')).toContain('256 parts');
+  });
+
+  test('Inspect takes off layers and knows a file type', async () => {
+    const page = await open('inspect');
+    await page.locator('textarea').fill(btoa(createHash('sha1').update('abc').digest('hex')));
+    await expectText(page.locator('.answer')).toMatch(/base64.*hex.*20 bytes/);
+    await button(page, 'A file in base64').click();
+    await expectText(page.locator('.answer')).toMatch(/gif/i);
+  });
+});
