@@ -1,4 +1,4 @@
-/** The page's Content-Security-Policy. With no `connect-src`, its scripts can send nothing. */
+/** The page's Content-Security-Policy. With no `connect-src`, its scripts can open no connection. */
 export function policy(allowsWasm: boolean): string {
   return [
     "default-src 'none'",

@@ -41,6 +41,18 @@ inBrowser('Convert', () => {
     await expectText(value(page, 'hex')).toBe('00111af123');
   });
 
+  test('brings a fault deep in a long text into sight', async () => {
+    const page = await open('convert');
+    await page.getByLabel('Read as').selectOption('hex');
+    await paste(page, `${'de ad '.repeat(10_000)}0O ${'be ef '.repeat(10_000)}`);
+    await button(page, 'Go there').click();
+    await expectText(page.locator('mark')).toBe('O');
+    const top = (selector: string): Promise<number> =>
+      page.locator(selector).evaluate((element) => element.getBoundingClientRect().top);
+    expect(await top('mark')).toBeGreaterThan(await top('.editor'));
+    expect(await top('mark')).toBeLessThan(await top('.editor + *'));
+  });
+
   test('lights a character, its bytes and its bits from any of them', async () => {
     const page = await open('convert');
     await page.locator('textarea').fill('€a😀');

@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Fault } from '../jobs/protocol.ts';
 import { FaultNote, faultMark } from './fault-note.tsx';
 import { type Mark, Marked } from './marked.tsx';
+import { reveal } from './reveal.ts';
 import { CR_SIGN, findEdit, MAX_WHOLE, PART, windowAt } from './text-window.ts';
 
 export interface EditorProps {
@@ -23,6 +24,7 @@ const HALF_CHARACTER = 4;
 export function Editor(props: EditorProps): VNode {
   const { label, text, placeholder, fault, marks, onChange, onPoint } = props;
   const box = useRef<HTMLTextAreaElement>(null);
+  const scroller = useRef<HTMLDivElement>(null);
   const toSelect = useRef<[number, number] | undefined>(undefined);
   const choseAll = useRef(false);
   const [held, hold] = useState(() => ({ text, ...windowAt(text, 0) }));
@@ -36,6 +38,7 @@ export function Editor(props: EditorProps): VNode {
     toSelect.current = undefined;
     box.current?.setSelectionRange(start - before, end - before);
     box.current?.focus();
+    reveal(scroller.current as HTMLElement, start - before);
   });
 
   function show(start: number, end = start): void {
@@ -98,7 +101,7 @@ export function Editor(props: EditorProps): VNode {
 
   return (
     <>
-      <div class="editor">
+      <div class="editor" ref={scroller}>
         <div class="layers">
           <div class="behind" aria-hidden="true">
             <Marked text={shown} from={before} marks={wrong ? [wrong] : (marks ?? [])} />{' '}

@@ -18,7 +18,7 @@ interface Props {
 }
 
 /** The narrowest panel, in pixels, that fits 16 bytes a row. */
-const WIDE = 590;
+const WIDE = 550;
 
 export function BytesPanel({ bytes, charset, isBusy, lit, setLit }: Props): VNode {
   const frame = useRef<HTMLDivElement>(null);
