@@ -1,4 +1,4 @@
-// Base32, 10 bytes to 16 digits a step, without padding. The simple versions are in portable.ts.
+// Base32, 10 bytes to 16 digits a step, without padding. The simple versions are bytesToDigits and digitsToBytes.
 import { INPUT, OUTPUT } from '../../internal/src/window-layout.ts';
 import { TABLE } from './layout.ts';
 

@@ -6,14 +6,19 @@ import {
   assertStringFits,
   type Bytes,
   bytesToDigits,
+  nativeBuffer,
   PAD,
   readFlag,
+  scratch,
 } from '@x/internal';
 import { type EncodeBase32Options, readDialect, readPadding } from './dialects.ts';
 import { runKernel } from './kernel.ts';
 
 /** Bytes from which the kernel repays its copies. */
 const KERNEL_FROM = 64;
+
+/** Whole blocks that fit in the kept room. A browser is slow to allocate more; Node is not. */
+const PIECE = 40960;
 
 interface Style {
   codes: Uint8Array;
@@ -45,12 +50,21 @@ export function encodeToAscii(bytes: Uint8Array, style: Style): Bytes {
   return digits;
 }
 
+function spell(bytes: Uint8Array, style: Style): string {
+  const digits = scratch(encodedLength(bytes.length, style.padded));
+  return asciiToString(digits, writeDigits(bytes, digits, style));
+}
+
 /** Base32, by default that of RFC 4648: upper case and padded. */
 export function encodeBase32(bytes: Uint8Array, options?: EncodeBase32Options): string {
   assertBytes(bytes);
   const style = readStyle(options);
   assertStringFits(encodedLength(bytes.length, style.padded));
-  return asciiToString(encodeToAscii(bytes, style));
+  if (bytes.length <= PIECE || (ACCELERATED && nativeBuffer())) return spell(bytes, style);
+  let text = '';
+  for (let at = 0; at < bytes.length; at += PIECE)
+    text += spell(bytes.subarray(at, at + PIECE), style);
+  return text;
 }
 
 /** Writes the digits as ASCII at the start of `target`, and returns their count. */

@@ -16,6 +16,9 @@ import { encodeNatively } from './native.ts';
 /** Bytes from which the kernel repays its two copies. */
 const KERNEL_FROM = 96;
 
+/** Up to this many bytes, every engine has room for the string. */
+const ALWAYS_FITS = 0x800_0000;
+
 function encodedLength(length: number, padded: boolean): number {
   return padded ? Math.ceil(length / 3) * 4 : Math.ceil((length * 4) / 3);
 }
@@ -40,13 +43,14 @@ export function encodeToAscii(bytes: Uint8Array, dialect: Base64Dialect, padded:
 
 function encode(bytes: Uint8Array, dialect: Base64Dialect, options?: Base64Options): string {
   assertBytes(bytes);
-  const padded = readFlag(options, 'padding', !dialect.url);
-  const length = encodedLength(bytes.length, padded);
-  assertStringFits(length);
-  if (ACCELERATED) {
+  if (ACCELERATED && options === undefined && bytes.length < ALWAYS_FITS) {
     const text = encodeNatively(bytes, dialect.url);
-    if (text) return text.length === length ? text : text.slice(0, length).padEnd(length, '=');
+    if (text) return text;
   }
+  const length = encodedLength(bytes.length, readFlag(options, 'padding', !dialect.url));
+  assertStringFits(length);
+  const text = ACCELERATED && encodeNatively(bytes, dialect.url);
+  if (text) return text.slice(0, length).padEnd(length, '=');
   // Every current runtime has its own encoder, so this form leaves the kernel out of a bundle.
   const digits = new Uint8Array(length).fill(PAD);
   bytesToDigits(bytes, digits, dialect.codes, 6);

@@ -1,33 +1,37 @@
-import { nativeBuffer } from '@x/internal';
+import { fillNatively, isBun, nativeBuffer } from '@x/internal';
 
-type WithToBase64 = Uint8Array & {
-  toBase64?(options?: { alphabet: string; omitPadding: boolean }): string;
+type EngineBytes = Uint8Array & {
+  toBase64?(options?: object): string;
+  setFromBase64?(text: string, options?: object): { written: number };
 };
 
+const URL_SAFE = { alphabet: 'base64url', omitPadding: true };
+
 /** Base64 from the engine or Buffer, with each alphabet's default padding. */
-export function encodeNatively(bytes: WithToBase64, url: boolean): string | undefined {
+export function encodeNatively(bytes: EngineBytes, url: boolean): string | undefined {
   const buffer = nativeBuffer()?.prototype;
-  if (buffer) return (url ? buffer.base64urlSlice : buffer.base64Slice).call(bytes);
-  return bytes.toBase64?.(url ? { alphabet: 'base64url', omitPadding: true } : undefined);
+  if (buffer && !isBun()) return (url ? buffer.base64urlSlice : buffer.base64Slice).call(bytes);
+  return url ? bytes.toBase64?.(URL_SAFE) : bytes.toBase64?.();
 }
 
 /**
- * Decodes by Buffer, which is no validator: it takes both alphabets and cuts each character to its
- * low byte. It also skips all else, but then the result comes out short.
+ * Neither decoder is strict, but what they skip makes the result come out short. Buffer also takes
+ * both alphabets, and cuts each character to its low byte.
  */
 export function decodeNatively(
   text: string,
-  target: Uint8Array,
-  size: number,
+  target: EngineBytes,
+  length: number,
   url: boolean,
 ): boolean {
   const buffer = nativeBuffer();
-  return (
-    !!buffer &&
-    !text.includes(url ? '+' : '-') &&
-    !text.includes(url ? '/' : '_') &&
-    // V8 answers this without a scan when the string is stored a byte a character.
-    !/[\u0100-\uffff]/.test(text) &&
-    buffer.prototype.base64Write.call(target, text, 0, size) === size
-  );
+  return fillNatively(target, length, (room) => {
+    if (!buffer || isBun()) return room.setFromBase64?.(text, url ? URL_SAFE : undefined).written;
+    const isMisread =
+      text.includes(url ? '+' : '-') ||
+      text.includes(url ? '/' : '_') ||
+      // V8 answers this without a scan when the string is stored a byte a character.
+      /[\u0100-\uffff]/.test(text);
+    return isMisread ? -1 : buffer.prototype.base64Write.call(room, text, 0, length);
+  });
 }

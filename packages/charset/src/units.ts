@@ -20,7 +20,7 @@ const unitDecoder = /* @__PURE__ */ lazy(() => {
   }
 });
 
-/** Makes a string of at most a few batches of well-formed UTF-16LE. */
+/** Makes a string of well-formed UTF-16LE: without Buffer, of at most a few batches. */
 export function unitsToString(bytes: Uint8Array, start: number, end: number): string {
   if (ACCELERATED) {
     const buffer = nativeBuffer();

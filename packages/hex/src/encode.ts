@@ -6,6 +6,7 @@ import {
   assertStringFits,
   type Bytes,
   readFlag,
+  scratch,
 } from '@x/internal';
 import { encodeByKernel } from './kernel.ts';
 import { encodeNatively } from './native.ts';
@@ -40,7 +41,9 @@ export function encodeHex(bytes: Uint8Array, options?: EncodeHexOptions): string
     const text = encodeNatively(bytes);
     if (text !== undefined) return upper ? text.toUpperCase() : text;
   }
-  return asciiToString(encodeToAscii(bytes, upper));
+  const digits = scratch(bytes.length * 2);
+  writeDigits(bytes, digits, upper);
+  return asciiToString(digits, bytes.length * 2);
 }
 
 /** Writes the digits as ASCII at the start of `target`, and returns their count. */

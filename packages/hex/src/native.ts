@@ -1,6 +1,39 @@
-import { nativeBuffer } from '@x/internal';
+import { type Bytes, fillNatively, isBun, nativeBuffer } from '@x/internal';
 
-/** Lower-case hex from the engine or Buffer, where there is either. */
-export function encodeNatively(bytes: Uint8Array & { toHex?(): string }): string | undefined {
-  return bytes.toHex?.() ?? nativeBuffer()?.prototype.hexSlice.call(bytes);
+type EngineBytes = Uint8Array & {
+  toHex?(): string;
+  setFromHex?(text: string): { written: number };
+};
+
+/** Bytes from which the kernel and a copy beat Node 20's scalar `hexSlice`. */
+const SCALAR_BELOW = 256;
+
+/** Lower-case hex from the engine or Buffer, where either is the fastest way. */
+export function encodeNatively(bytes: EngineBytes): string | undefined {
+  const isShort = bytes.length < SCALAR_BELOW;
+  const buffer = nativeBuffer();
+  // Node 26's `toHex` takes seven times as long as the kernel for 1 MiB.
+  if (bytes.toHex && (isShort || !buffer || isBun())) return bytes.toHex();
+  return isShort ? buffer?.prototype.hexSlice.call(bytes) : undefined;
+}
+
+/** False if the input is bad, or the kernel is faster: it is where Buffer tells of a server. */
+export function decodeNatively(text: string, target: EngineBytes): boolean {
+  return (
+    (!nativeBuffer() || isBun()) &&
+    fillNatively(target, text.length / 2, (room) => room.setFromHex?.(text).written)
+  );
+}
+
+/** Digits from which a browser makes and fills an array faster than it fills ours. */
+const WHOLE_FROM = 130;
+
+/** `decodeNatively` into a new array. Bun needs less time for both than we need to make one. */
+export function decodeWhole(text: string): Bytes | undefined {
+  if (!isBun() && (text.length < WHOLE_FROM || nativeBuffer())) return undefined;
+  try {
+    return (Uint8Array as { fromHex?(text: string): Bytes }).fromHex?.(text);
+  } catch {
+    return undefined;
+  }
 }

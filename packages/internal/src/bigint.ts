@@ -3,33 +3,49 @@
 import type { Bytes } from './bytes.ts';
 import { asciiToString } from './encoded.ts';
 import { tooLarge } from './errors.ts';
+import { nativeBuffer } from './runtime.ts';
 
 /** Runs arithmetic whose only way to fail is to pass the engine's largest BigInt or array. */
 export function withinEngineLimits<Result>(work: () => Result): Result {
   try {
     return work();
   } catch {
-    throw tooLarge('The value is too large for this engine');
+    throw tooLarge('The value is too large');
   }
 }
 
-/** Big-endian. No bytes are 0. */
-export function bigIntFromBytes(bytes: Uint8Array): bigint {
+type EngineBytes = Bytes & { toHex?(): string; setFromHex?(text: string): unknown };
+
+function spell(bytes: Uint8Array): string {
   const codes = new Uint8Array(bytes.length * 2);
   for (let at = 0; at < codes.length; at++) {
     const nibble = (bytes[at >> 1] >> (at & 1 ? 0 : 4)) & 15;
     codes[at] = nibble + 48 + (((9 - nibble) >> 31) & 39);
   }
-  return BigInt(`0x0${asciiToString(codes)}`);
+  return asciiToString(codes);
+}
+
+/** Big-endian. No bytes are 0. */
+export function bigIntFromBytes(bytes: Uint8Array): bigint {
+  const digits =
+    ACCELERATED &&
+    (nativeBuffer()?.prototype.hexSlice.call(bytes) ?? (bytes as EngineBytes).toHex?.());
+  return BigInt(`0x0${digits || spell(bytes)}`);
 }
 
 /** Big-endian and right-aligned, from what `toString(16)` gave. The digits must fit. */
 export function bytesFromHexDigits(digits: string, length: number): Bytes {
-  const bytes = new Uint8Array(length);
-  for (let at = digits.length, shift = 0; at-- > 0; shift ^= 4) {
-    const code = digits.charCodeAt(at);
-    if (shift === 0) length--;
-    bytes[length] |= ((code & 15) + (code >> 6) * 9) << shift;
+  const bytes: EngineBytes = new Uint8Array(length);
+  const padded = digits.padStart(length * 2, '0');
+  // Modulo 39, the letters follow straight after the digits.
+  const digitAt = (at: number): number => (padded.charCodeAt(at) % 39) - 9;
+  // Up to 64 bytes, V8 would have to move the array to lend it out.
+  const isFilled =
+    ACCELERATED &&
+    length > 64 &&
+    (globalThis.Buffer?.prototype.hexWrite?.call(bytes, padded) ?? bytes.setFromHex?.(padded));
+  for (let at = 0; !isFilled && at < length; at++) {
+    bytes[at] = digitAt(at * 2) * 16 + digitAt(at * 2 + 1);
   }
   return bytes;
 }

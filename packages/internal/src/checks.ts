@@ -1,11 +1,12 @@
 import { outOfRange } from './errors.ts';
 
-function wrongKind(wanted: string, value: unknown): TypeError {
+export function wrongKind(wanted: string, value: unknown): TypeError {
   return new TypeError(`Expected ${wanted}, got ${{}.toString.call(value).slice(8, -1)}`);
 }
 
 /** True for a `Uint8Array` of any realm or subclass. */
 export function isBytes(value: unknown): value is Uint8Array {
+  if (ACCELERATED && value instanceof Uint8Array) return true;
   return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array';
 }
 
@@ -33,11 +34,11 @@ export function assertInteger(
   value: unknown,
   name: string,
   min = 0,
-  max = Number.MAX_SAFE_INTEGER,
+  max = Infinity,
 ): asserts value is number {
   if (typeof value !== 'number') throw wrongKind(`a number for ${name}`, value);
-  if (!Number.isInteger(value) || value < min || value > max) {
-    const range = max === Number.MAX_SAFE_INTEGER ? `${min} up` : `${min} to ${max}`;
+  if (!Number.isSafeInteger(value) || value < min || value > max) {
+    const range = max < Infinity ? `${min} to ${max}` : `${min} up`;
     throw outOfRange(`${name} must be a whole number from ${range}, not ${value}`);
   }
 }

@@ -38,15 +38,18 @@ export function assertStringFits(length: number): void {
 /** Few enough arguments for any engine's stack. */
 const CODES_A_CALL = 8192;
 
-/** Makes a string of bytes known to be ASCII. */
-export function asciiToString(bytes: Uint8Array): string {
+/** Makes a string of the first `length` bytes, which are known to be ASCII. */
+export function asciiToString(bytes: Uint8Array, length = bytes.length): string {
   if (ACCELERATED) {
-    const text = nativeBuffer()?.prototype.latin1Slice.call(bytes) ?? textDecoder()?.decode(bytes);
+    const text =
+      nativeBuffer()?.prototype.latin1Slice.call(bytes, 0, length) ??
+      textDecoder()?.decode(bytes.subarray(0, length));
     if (text !== undefined) return text;
   }
   let text = '';
-  for (let at = 0; at < bytes.length; at += CODES_A_CALL) {
-    text += Reflect.apply(String.fromCharCode, 0, bytes.subarray(at, at + CODES_A_CALL));
+  for (let at = 0; at < length; at += CODES_A_CALL) {
+    const codes = bytes.subarray(at, Math.min(length, at + CODES_A_CALL));
+    text += Reflect.apply(String.fromCharCode, 0, codes);
   }
   return text;
 }

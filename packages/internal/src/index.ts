@@ -18,6 +18,7 @@ export {
   isBytes,
   readChoice,
   readFlag,
+  wrongKind,
 } from './checks.ts';
 export { createBlockDecoder, createBlockEncoder } from './digits/blocks.ts';
 export { type Dialect, digitValues } from './digits/dialect.ts';
@@ -39,7 +40,8 @@ export { type Incremental, incremental, toStream } from './incremental.ts';
 export { type Kernel, lazyKernel } from './kernel.ts';
 export { lazy } from './lazy.ts';
 export { assertList } from './list.ts';
-export { builtinModule, nativeBuffer, textEncoder } from './runtime.ts';
+export { builtinModule, isBun, nativeBuffer, textEncoder } from './runtime.ts';
+export { fillNatively, scratch } from './scratch.ts';
 export { loneSurrogate, utf8Fault } from './utf8/faults.ts';
 export { readUtf8 } from './utf8/read.ts';
 export { completeUtf8, findBadUtf8, sequenceLength } from './utf8/sequence.ts';

@@ -31,3 +31,9 @@ export const textDecoder: () => TextDecoder | undefined = /* @__PURE__ */ lazy(
 export function builtinModule<Module>(name: string): Module | undefined {
   return globalThis.process?.getBuiltinModule?.(name) as Module | undefined;
 }
+
+/**
+ * Changes only the order in which tiers are tried. Bun and Node 26 offer the same functions, but
+ * `fromHex` takes 0.5 ms for 1 MiB in one and 8 ms in the other, and no capability tells which.
+ */
+export const isBun: () => boolean = /* @__PURE__ */ lazy(() => 'Bun' in globalThis);

@@ -6,8 +6,17 @@ import { INPUT, OUTPUT } from '../../internal/src/window-layout.ts';
 /** For each set of 8 lanes, the swizzle that packs them together. */
 const PACKS = 61440;
 
+/** Each byte, 16 times. V8 has too few registers for these constants, and a load beats remaking one. */
+const SPLATS = 57344;
+
+// @inline
+function splat(byte: i32): v128 {
+  return v128.load((byte & 255) << 4, SPLATS);
+}
+
 export function prepare(): void {
   for (let lanes = 0; lanes < 256; lanes++) {
+    v128.store(lanes << 4, i8x16.splat(<i8>lanes), SPLATS);
     for (let left = lanes, to = lanes << 4; left; left &= left - 1, to += 2) {
       store<u16>(to, ctz(left) * 0x202 + 0x100, PACKS);
     }
@@ -16,7 +25,7 @@ export function prepare(): void {
 
 // @inline
 function both(lanes: v128, byte: i32): v128 {
-  return v128.and(lanes, i8x16.splat(<i8>byte));
+  return v128.and(lanes, splat(byte));
 }
 
 /**
@@ -81,8 +90,8 @@ export function decode(length: i32): i32 {
     const back1 = v128.load(at, INPUT - 1);
     const back2 = v128.load(at, INPUT - 2);
     // The top bit says that a lead of three or four bytes, or of four, lies that far back.
-    const isFourth = i8x16.sub_sat_u(v128.load(at, INPUT - 3), i8x16.splat(0x70));
-    const isLater = both(v128.or(i8x16.sub_sat_u(back2, i8x16.splat(0x60)), isFourth), 0x80);
+    const isFourth = i8x16.sub_sat_u(v128.load(at, INPUT - 3), splat(0x70));
+    const isLater = both(v128.or(i8x16.sub_sat_u(back2, splat(0x60)), isFourth), 0x80);
     faults = v128.or(faults, v128.xor(pairFaults(back1, last), isLater));
 
     // unit = back2 << 12 | (back1 & 63) << 6 | last & 63, a byte at a time
@@ -90,13 +99,11 @@ export function decode(length: i32): i32 {
     const isMultiple = i8x16.lt_s(last, zero);
     const low = v128.bitselect(i16x8.shl(back1, 6), last, both(isMultiple, 0xc0));
     const top = v128.and(i16x8.shl(back2, 4), i8x16.lt_s(isLater, zero));
-    let high = v128.and(v128.bitselect(i16x8.shr_u(back1, 2), top, i8x16.splat(15)), isMultiple);
-    high = v128.bitselect(i8x16.splat(<i8>0xdc), high, both(i8x16.lt_s(isFourth, zero), 0xfc));
+    let high = v128.and(v128.bitselect(i16x8.shr_u(back1, 2), top, splat(15)), isMultiple);
+    high = v128.bitselect(splat(0xdc), high, both(i8x16.lt_s(isFourth, zero), 0xfc));
 
-    const isThird = i8x16.lt_s(i8x16.sub_sat_u(back2, i8x16.splat(0x70)), zero);
-    const keep = i8x16.bitmask(
-      v128.or(i8x16.gt_s(v128.load(at, INPUT + 1), i8x16.splat(-65)), isThird),
-    );
+    const isThird = i8x16.lt_s(i8x16.sub_sat_u(back2, splat(0x70)), zero);
+    const keep = i8x16.bitmask(v128.or(i8x16.gt_s(v128.load(at, INPUT + 1), splat(-65)), isThird));
     const first = i8x16.shuffle(low, high, 0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23);
     const second = i8x16.shuffle(
       low,

@@ -1,14 +1,29 @@
-import { assertBytes, readUtf8 } from '@x/internal';
+import { assertBytes, lazy, nativeBuffer, readUtf8 } from '@x/internal';
 import { decodeByKernel } from './kernel.ts';
+import { decodeNatively, nativeChecks } from './native.ts';
 import { type DecodeUtf8Options, replaces, stripsBom } from './options.ts';
+
+/** Bytes from which the kernel beats a scalar decoder: 351 against 906 ns for 128 on Node 20. */
+const KERNEL_FROM = 96;
+
+/** Node's strings have at most twice this many units. Near that limit, the portable tier decides. */
+const KERNEL_BELOW = 0x1000_0000;
+
+/** Buffer, unless the server has `fromHex`: one so recent decodes 2 to 4 times as fast as the kernel. */
+const scalarBuffer = /* @__PURE__ */ lazy(() => !('fromHex' in Uint8Array) && nativeBuffer());
+
+function decodeQuickly(bytes: Uint8Array): string | undefined {
+  if (bytes.length < KERNEL_FROM || bytes.length >= KERNEL_BELOW) return decodeNatively(bytes);
+  const buffer = scalarBuffer();
+  if (!buffer) return decodeNatively(bytes);
+  return nativeChecks()?.isAscii?.(bytes)
+    ? buffer.prototype.latin1Slice.call(bytes)
+    : (decodeByKernel(bytes) ?? decodeNatively(bytes));
+}
 
 /** `start` is the offset of `bytes` in their stream. */
 export function decodeAt(bytes: Uint8Array, replace: boolean, start: number): string {
-  if (ACCELERATED) {
-    const text = decodeByKernel(bytes);
-    if (text !== undefined) return text;
-  }
-  return readUtf8(bytes, replace, start);
+  return (ACCELERATED && decodeQuickly(bytes)) || readUtf8(bytes, replace, start);
 }
 
 export function withoutBom(text: string): string {

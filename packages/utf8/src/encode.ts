@@ -1,18 +1,26 @@
 import {
-  allocate,
+  assertBytes,
   assertRoom,
   assertString,
   type Bytes,
-  measureUtf8,
+  isBun,
+  scratch,
   writeUtf8,
 } from '@x/internal';
+import { utf8Length } from './length.ts';
+import { encodeNatively, encodeNativelyInto } from './native.ts';
 import { type EncodeUtf8Options, replaces } from './options.ts';
+
+/** UTF-16 units from which the runtime's encoder repays the call. */
+const NATIVE_FROM = 40;
 
 /** `start` is the offset of `text` in its stream. */
 export function encodeAt(text: string, replace: boolean, start: number): Bytes {
-  const bytes = allocate(measureUtf8(text));
-  writeUtf8(text, bytes, replace, start);
-  return bytes;
+  const native =
+    ACCELERATED && (text.length >= NATIVE_FROM || isBun()) && encodeNatively(text, replace);
+  if (native) return native;
+  const room = scratch(text.length * 3);
+  return room.slice(0, writeUtf8(text, room, replace, start));
 }
 
 /** Refuses a lone surrogate, which `TextEncoder` would replace in silence. */
@@ -28,6 +36,11 @@ export function encodeUtf8Into(
   options?: EncodeUtf8Options,
 ): number {
   assertString(text);
-  assertRoom(target, measureUtf8(text));
-  return writeUtf8(text, target, replaces(options), 0);
+  assertBytes(target);
+  if (target.length < text.length * 3) assertRoom(target, utf8Length(text));
+  const replace = replaces(options);
+  return (
+    (ACCELERATED && text.length >= NATIVE_FROM && encodeNativelyInto(text, target, replace)) ||
+    writeUtf8(text, target, replace, 0)
+  );
 }

@@ -7,8 +7,9 @@ const NUMBER_BITS = 53;
 
 /** Reads fields of any width from bytes, which it does not copy. A failed read does not move it. */
 export class BitReader {
-  private readonly bytes: Uint8Array;
-  private readonly isLowFirst: boolean;
+  // Declared only: a field that starts as undefined costs a check at every read.
+  declare private readonly bytes: Uint8Array;
+  declare private readonly isLowFirst: boolean;
   /** The next byte, and how many of its bits are read. */
   private at = 0;
   private used = 0;

@@ -1,27 +1,34 @@
-import { outOfRange } from '@x/internal';
+import { outOfRange, wrongKind } from '@x/internal';
 
 /** A number past 2^53 is refused, since it may already have been rounded. */
 export function toBigInt(value: number | bigint): bigint {
   if (typeof value === 'bigint' || Number.isSafeInteger(value)) return BigInt(value);
   throw typeof value === 'number'
-    ? outOfRange(`${value} is not a safe integer: give a whole number or bigint`)
-    : new TypeError(`Expected a number or bigint, got ${typeof value}`);
+    ? outOfRange(`${value} is not a safe integer: use a bigint`)
+    : wrongKind('a number or bigint', value);
+}
+
+/** The hex of the bits that differ from the sign. */
+export function significantDigits(value: bigint): string {
+  return (value < 0n ? ~value : value).toString(16);
 }
 
 /** The fewest bits that hold the value, counting a sign bit if `signed`. Zero needs none. */
-export function bitsNeeded(value: bigint, signed: boolean): number {
-  const digits = (value < 0n ? ~value : value).toString(16);
-  const top = 32 - Math.clz32(Number.parseInt(digits[0], 16));
-  return (digits.length - 1) * 4 + top + (signed && value ? 1 : 0);
+export function bitsNeeded(
+  value: bigint,
+  signed: boolean,
+  digits = significantDigits(value),
+): number {
+  return digits.length * 4 + 28 - Math.clz32(+`0x${digits[0]}`) + +(signed && !!value);
 }
 
 /** Returns the bits that the value needs, unless that is more than `bits`. */
-export function assertFits(value: bigint, bits: number, signed: boolean): number {
+export function assertFits(value: bigint, bits: number, signed: boolean, digits?: string): number {
   if (value < 0n && !signed) throw outOfRange('A negative value needs the signed option');
-  const needed = bitsNeeded(value, signed);
+  const needed = bitsNeeded(value, signed, digits);
   if (needed > bits) {
     throw outOfRange(
-      `The value needs ${needed} bits${signed ? ' with its sign' : ''}, but has ${bits}`,
+      `The value needs ${needed} bits${signed ? ' with its sign' : ''}, not ${bits}`,
     );
   }
   return needed;

@@ -6,7 +6,7 @@ import {
   withinEngineLimits,
 } from '@x/internal';
 import { type IntegerOptions, isLittleEndian } from '../options.ts';
-import { assertFits, toBigInt } from './range.ts';
+import { assertFits, significantDigits, toBigInt } from './range.ts';
 
 export interface IntToBytesOptions extends IntegerOptions {
   /** In bytes. By default the fewest that hold the value, and at least one. */
@@ -19,10 +19,11 @@ export function intToBytes(value: number | bigint, options?: IntToBytesOptions):
   const isLittle = isLittleEndian(options);
   const given = options?.length;
   if (given !== undefined) assertInteger(given, 'length');
-  const needed = assertFits(integer, (given ?? Infinity) * 8, readFlag(options, 'signed'));
-  const length = given ?? Math.ceil((needed || 1) / 8);
-  const bytes = withinEngineLimits(() =>
-    bytesFromHexDigits(BigInt.asUintN(length * 8, integer).toString(16), length),
-  );
-  return isLittle ? bytes.reverse() : bytes;
+  const digits = significantDigits(integer);
+  const needed = assertFits(integer, (given ?? Infinity) * 8, readFlag(options, 'signed'), digits);
+  return withinEngineLimits(() => {
+    let bytes = bytesFromHexDigits(digits, given ?? Math.ceil((needed || 1) / 8));
+    if (integer < 0n) bytes = bytes.map((byte) => ~byte);
+    return isLittle ? bytes.reverse() : bytes;
+  });
 }

@@ -1,7 +1,7 @@
 import { assertStringFits, lazy } from '@x/internal';
 import type { Codec } from '../charset.ts';
 import { decodeByKernel, encodeByKernel } from './kernel.ts';
-import { decodeByCopy, encodeByCopy } from './native.ts';
+import { decodeBy, decodeByCopy, encodeByCopy, findDecoder } from './native.ts';
 import { decodeByTable, encodeByTable } from './portable.ts';
 import { expandTable, invertTable } from './table.ts';
 
@@ -10,10 +10,16 @@ const ASCII_CHECK_FROM = 64;
 const DECODE_KERNEL_FROM = 128;
 const ENCODE_NATIVELY_FROM = 128;
 
+/** From here the kernel is 1.5 times as fast as Chromium's decoder. */
+const DECODER_BELOW = 4096;
+
 /** A charset with `characters` from byte `first` on, whose other bytes stand for themselves. */
 export function singleByte(name: string, first: number, characters: string): Codec {
   const units = lazy(() => expandTable(first, characters));
   const inverse = lazy(() => invertTable(units(), new Uint8Array(0x10000)));
+  const decoder = lazy(() => ACCELERATED && findDecoder(name, units()));
+  // Chromium reads this charset four times as fast as the kernel, and others only when they are short.
+  const isQuick = name === 'windows-1252';
   const isLatin1 = first > 0xff;
   return {
     name,
@@ -27,6 +33,9 @@ export function singleByte(name: string, first: number, characters: string): Cod
       if (ACCELERATED) {
         if (isLatin1 || (first > 0x7f && length >= ASCII_CHECK_FROM)) {
           text = decodeByCopy(bytes, isLatin1);
+        }
+        if (isQuick || (length >= DECODE_KERNEL_FROM && length < DECODER_BELOW)) {
+          text ??= decodeBy(decoder() || undefined, bytes);
         }
         if (length >= DECODE_KERNEL_FROM) text ??= decodeByKernel(bytes, units());
       }

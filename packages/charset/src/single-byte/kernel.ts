@@ -1,4 +1,4 @@
-import { allocate, type Bytes, lazyKernel, nativeBuffer } from '@x/internal';
+import { allocate, type Bytes, lazyKernel, nativeBuffer, scratch } from '@x/internal';
 import { PAGES, SOURCE, TARGET, UNITS, WINDOW } from '../layout.ts';
 import { unitsToString } from '../units.ts';
 import { narrowBy, type TableKernel, widenBy } from './kernel-tables.ts';
@@ -10,14 +10,18 @@ const loadKernel = /* @__PURE__ */ lazyKernel<TableKernel>(binary, PAGES);
 export function decodeByKernel(bytes: Uint8Array, units: Uint16Array): string | undefined {
   const kernel = loadKernel();
   if (!kernel) return undefined;
+  // Node makes one long string faster than V8 joins its pieces.
+  const whole = bytes.length > WINDOW && nativeBuffer() && scratch(bytes.length * 2);
   let text = '';
   for (let at = 0; at < bytes.length; at += WINDOW) {
     const window = bytes.length > WINDOW ? bytes.subarray(at, at + WINDOW) : bytes;
     kernel.heap.set(window, SOURCE);
     if (widenBy(kernel, units, window.length) < 0) return undefined;
-    text += unitsToString(kernel.heap, UNITS, UNITS + window.length * 2);
+    const end = UNITS + window.length * 2;
+    if (whole) whole.set(kernel.heap.subarray(UNITS, end), at * 2);
+    else text += unitsToString(kernel.heap, UNITS, end);
   }
-  return text;
+  return whole ? unitsToString(whole, 0, bytes.length * 2) : text;
 }
 
 /** Undefined if there is no kernel or no Buffer to fill it, or a character has no byte. */

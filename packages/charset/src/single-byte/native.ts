@@ -1,4 +1,3 @@
-// Text whose every character is its own byte needs only a copy, which Buffer makes.
 import { allocate, type Bytes, builtinModule, lazy, nativeBuffer } from '@x/internal';
 
 const asciiCheck = /* @__PURE__ */ lazy(
@@ -8,7 +7,31 @@ const asciiCheck = /* @__PURE__ */ lazy(
 /** Engines answer this at once for a string that they store in one byte a character. */
 const ABOVE_LATIN1 = /[\u0100-\uffff]/;
 
-/** `isLatin1` says that all bytes stand for themselves; otherwise only ASCII does. */
+/**
+ * A browser's own decoder for a charset, if it gives just this table's characters. Its labels mean
+ * other charsets at times, and Node's decoders are both wrong and slow.
+ */
+export function findDecoder(name: string, units: Uint16Array): TextDecoder | undefined {
+  if (nativeBuffer()) return undefined;
+  try {
+    const decoder = new TextDecoder(name, { fatal: true });
+    const text = decoder.decode(Uint8Array.from(units.keys()));
+    return text === String.fromCharCode(...units) ? decoder : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Undefined if the decoder refuses, as it does shared memory. */
+export function decodeBy(decoder: TextDecoder | undefined, bytes: Uint8Array): string | undefined {
+  try {
+    return decoder?.decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Text whose every character is its own byte needs only a copy. `isLatin1` says that all bytes stand for themselves; otherwise only ASCII does. */
 export function decodeByCopy(bytes: Uint8Array, isLatin1: boolean): string | undefined {
   return isLatin1 || asciiCheck()?.(bytes)
     ? nativeBuffer()?.prototype.latin1Slice.call(bytes, 0, bytes.length)

@@ -2,6 +2,7 @@ import type { Algorithm } from '../algorithm.ts';
 import { defineAlgorithm } from '../engine/define.ts';
 import { type Engine, foldingEngine } from '../engine/engine.ts';
 import { integerFormat } from '../engine/formats.ts';
+import { foldByKernel } from './kernel.ts';
 import { type CrcModel, type FullCrcModel, readModel, reverse } from './model.ts';
 import { foldNarrow } from './narrow.ts';
 import { limb, makeTable, toLoopForm } from './register.ts';
@@ -10,6 +11,9 @@ import { foldWide, type Limbs } from './wide.ts';
 export interface CrcAlgorithm<Value extends number | bigint> extends Algorithm<Value> {
   readonly model: Readonly<FullCrcModel>;
 }
+
+/** Bytes from which the kernel beats a byte loop, once it holds this model. */
+const KERNEL_FROM = 24;
 
 function swapBytes(word: number): number {
   return ((word << 24) | ((word & 0xff00) << 8) | ((word >>> 8) & 0xff00) | (word >>> 24)) >>> 0;
@@ -21,7 +25,13 @@ function narrowEngine(model: FullCrcModel): Engine<number> {
   const xorout = Number(model.xorout);
   return foldingEngine(
     limb(toLoopForm(model.init, model), 0),
-    (register, bytes) => foldNarrow(table, register, bytes),
+    (register, bytes) => {
+      const folded =
+        ACCELERATED &&
+        bytes.length >= KERNEL_FROM &&
+        foldByKernel(model, table, register, 0, bytes);
+      return folded ? folded.getInt32(0, true) : foldNarrow(table, register, bytes);
+    },
     (register) => {
       const value = refin ? register >>> 0 : swapBytes(register) >>> (32 - width);
       return ((refin === refout ? value : Number(reverse(BigInt(value), width))) ^ xorout) >>> 0;
@@ -36,7 +46,7 @@ function wideEngine(model: FullCrcModel): Engine<bigint> {
   const words = new DataView(new ArrayBuffer(16));
   return foldingEngine<Limbs, bigint>(
     [limb(initial, 0), limb(initial, 1), limb(initial, 2)],
-    (register, bytes) => foldWide(table, width, register, bytes),
+    (register, bytes) => foldWide(model, table, register, bytes),
     (register) => {
       for (let index = 0; index < 3; index++) words.setInt32(index * 4, register[index], true);
       // Reading big-endian reverses the bytes of a register that is not reflected.

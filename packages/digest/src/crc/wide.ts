@@ -1,20 +1,21 @@
 import { foldByKernel } from './kernel.ts';
+import type { FullCrcModel } from './model.ts';
 
 /** A register of 33 to 96 bits, lowest limb first. */
 export type Limbs = readonly [number, number, number];
 
 /** Advances a register in the form that register.ts describes. */
 export function foldWide(
+  model: FullCrcModel,
   table: Int32Array,
-  width: number,
   register: Limbs,
   bytes: Uint8Array,
 ): Limbs {
   let low = register[0];
   let middle = register[1];
   let high = register[2];
-  if (ACCELERATED && width <= 64) {
-    const folded = foldByKernel(table, low, middle, bytes);
+  if (ACCELERATED && model.width <= 64) {
+    const folded = foldByKernel(model, table, low, middle, bytes);
     if (folded) return [folded.getInt32(0, true), folded.getInt32(4, true), 0];
   }
   for (let at = 0; at < bytes.length; at++) {

@@ -72,9 +72,10 @@ export function nobleEngine<Parameters>(
 }
 
 interface FixedPlan {
-  /** OpenSSL's name, if it has the algorithm. */
+  /** OpenSSL's name, if it has the algorithm and is faster on long input. */
   name?: string;
-  nativeFrom: number;
+  /** Bytes from which it is faster than the kernel, where the result is bytes. */
+  nativeFrom?: number;
   load(): DigestKernel | undefined;
   stateSize: number;
   /** Bytes of output. */
@@ -92,7 +93,7 @@ export function defineFixed(
   return defineCryptographic(blockSize, () => {
     const portable = nobleEngine<void>(() => noble.create());
     if (!ACCELERATED || !plan) return portable;
-    const { name, nativeFrom, load, stateSize, size, variant = 0 } = plan;
+    const { name, nativeFrom = 0, load, stateSize, size, variant = 0 } = plan;
     const local = (): Engine<Bytes> =>
       kernelEngine<Bytes, void>(load(), {
         blockSize,

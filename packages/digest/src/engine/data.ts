@@ -4,17 +4,17 @@ import type { Data } from '../algorithm.ts';
 /** UTF-16 units from which `TextEncoder` repays the call. */
 const NATIVE_FROM = 128;
 
-/** The longest text that is encoded into `scratch`, which saves an allocation. */
+/** The longest text that is encoded without an allocation. */
 const SHORT = 4096;
 
-const scratch = /* @__PURE__ */ lazy(() => new Uint8Array(SHORT * 3));
+const shortRoom = /* @__PURE__ */ lazy(() => new Uint8Array(SHORT * 3));
 
 /** Strict UTF-8, valid until the next call. `start` is the offset of `text` in its stream. */
 export function textToBytes(
   text: string & { isWellFormed?(): boolean },
   start: number,
 ): Uint8Array {
-  const room = ACCELERATED && text.length <= SHORT ? scratch() : new Uint8Array(text.length * 3);
+  const room = ACCELERATED && text.length <= SHORT ? shortRoom() : new Uint8Array(text.length * 3);
   const written =
     ACCELERATED &&
     text.length >= NATIVE_FROM &&

@@ -10,8 +10,14 @@ function digitCode(nibble: number): number {
   return nibble + (nibble > 9 ? 87 : 48);
 }
 
+function spellNatively(bytes: Uint8Array & { toHex?(): string }): string | undefined {
+  return bytes.toHex?.();
+}
+
 export const BYTES: Format<Bytes> = {
   hex(bytes) {
+    const native = ACCELERATED && spellNatively(bytes);
+    if (native) return native;
     let text = '';
     for (let at = 0; at < bytes.length; at += 64) {
       const codes = new Array<number>(Math.min(64, bytes.length - at) * 2);

@@ -3,16 +3,15 @@ import { type Bytes, builtinModule, lazy } from '@x/internal';
 import type { Engine, State } from './engine.ts';
 
 /** Node refuses 2 GiB in one call. */
-const MAX_CALL = 0x4000_0000;
-
-/** Feeds a function of Node's with an input of any size. */
-export function inPieces(bytes: Uint8Array, feed: (piece: Uint8Array) => void): void {
-  for (let at = 0; at < bytes.length; at += MAX_CALL) feed(bytes.subarray(at, at + MAX_CALL));
-}
+export const MAX_CALL = 0x4000_0000;
 
 function resume(hash: NodeCrypto.Hash, options?: NodeCrypto.HashOptions): State<Bytes> {
   return {
-    update: (bytes) => inPieces(bytes, (piece) => hash.update(piece)),
+    update(bytes) {
+      for (let at = 0; at < bytes.length; at += MAX_CALL) {
+        hash.update(bytes.subarray(at, at + MAX_CALL));
+      }
+    },
     digest: () => new Uint8Array(hash.copy(options).digest()),
     clone: () => resume(hash.copy(options), options),
   };
@@ -55,8 +54,7 @@ export function withNative<Parameters>(
     parameters: Parameters,
     as: 'hex' | 'binary',
   ): string | undefined {
-    const applies =
-      bytes.length >= from && bytes.length <= MAX_CALL && options?.(parameters) === undefined;
+    const applies = bytes.length <= MAX_CALL && options?.(parameters) === undefined;
     return applies ? crypto()?.hash?.(name, bytes, as) : undefined;
   }
 
@@ -74,6 +72,7 @@ export function withNative<Parameters>(
       state?.update(bytes);
       return state?.digest() ?? other().once(bytes, parameters);
     },
+    // Node writes hex faster than we can, which repays the call at any length.
     hex: (bytes, parameters) => hashAtOnce(bytes, parameters, 'hex'),
     start: (parameters) => start(parameters) ?? other().start(parameters),
   };

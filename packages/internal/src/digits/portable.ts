@@ -15,7 +15,9 @@ export function bytesToDigits(
   let written = 0;
   for (let at = 0; at < bytes.length; at++) {
     pending = (pending << 8) | bytes[at];
-    for (spare += 8; spare >= bits; ) {
+    spare += 8 - bits;
+    target[written++] = codes[(pending >> spare) & mask];
+    if (spare >= bits) {
       spare -= bits;
       target[written++] = codes[(pending >> spare) & mask];
     }

@@ -11,8 +11,8 @@ export function readUtf8(bytes: Uint8Array, replace: boolean, start: number): st
   for (let at = 0; at < bytes.length; ) {
     const units: number[] = [];
     while (at < bytes.length && units.length < BATCH) {
-      const length = sequenceLength(bytes, at);
       let point = bytes[at];
+      const length = point < 0x80 ? 1 : sequenceLength(bytes, at);
       if (length < 0) {
         if (!replace) throw utf8Fault(bytes, at, start);
         point = 0xfffd;
