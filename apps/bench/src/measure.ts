@@ -4,11 +4,11 @@ import { KIB, type Operation, type Row, SIZES } from './operation.ts';
 import { median } from './statistics.ts';
 
 const WARM_UP_MS = 50;
-const SAMPLE_MS = 5;
-const ROUNDS = 15;
+const SAMPLE_MS = 1.5;
+const ROUNDS = 81;
 
 /** Rounds stop early, after at least three, once a row has taken this long. */
-const ROW_MS = 4000;
+const ROW_MS = 2500;
 
 type Run = (input: unknown) => unknown;
 
@@ -31,7 +31,15 @@ function createTimer(run: Run, input: unknown): (count: number) => number {
   return new Function('run', 'input', 'sink', body)(run, input, [null, null]);
 }
 
-/** The median nanoseconds of each run. They take turns, in an order that shifts every round. */
+/** In a fixed order, one contestant would always inherit the same other's garbage. */
+function shuffled<Item>(items: Item[]): Item[] {
+  return items
+    .map((item) => ({ item, key: Math.random() }))
+    .sort((left, right) => left.key - right.key)
+    .map(({ item }) => item);
+}
+
+/** The median nanoseconds of each run. They take turns, in a new order every round. */
 export function race(runs: Run[], input: unknown): number[] {
   const lanes = runs.map((run) => {
     const time = createTimer(run, input);
@@ -45,9 +53,9 @@ export function race(runs: Run[], input: unknown): number[] {
   });
   const deadline = performance.now() + ROW_MS;
   for (let round = 0; round < ROUNDS && (round < 3 || performance.now() < deadline); round++) {
-    for (let turn = 0; turn < lanes.length; turn++) {
-      const { time, count, samples } =
-        lanes[(round % 2 ? round + turn : round + lanes.length - turn) % lanes.length];
+    for (const { time, count, samples } of shuffled(lanes)) {
+      // An untimed call takes the cache back from the contestant before.
+      if (count > 1) time(1);
       samples.push((time(count) * 1e6) / count);
     }
   }
