@@ -13,8 +13,8 @@ import {
 import { type Base32Options, readDialect, readPadding } from './dialects.ts';
 import { runKernel } from './kernel.ts';
 
-/** Digits from which the kernel repays its copies. */
-const KERNEL_FROM = 128;
+/** Digits from which the kernel repays its copies: 484 against 690 ns for 96 on Node 20. */
+const KERNEL_FROM = 96;
 
 /** As `digitsToBytes`, on the fastest tier. */
 export function readDigits(

@@ -14,8 +14,8 @@ import {
 import { type EncodeBase32Options, readDialect, readPadding } from './dialects.ts';
 import { runKernel } from './kernel.ts';
 
-/** Bytes from which the kernel repays its copies. */
-const KERNEL_FROM = 64;
+/** Bytes from which the kernel repays its copies. It ties at 30, and is twice as fast at 60. */
+const KERNEL_FROM = 40;
 
 /** Whole blocks that fit in the kept room. A browser is slow to allocate more; Node is not. */
 const PIECE = 40960;

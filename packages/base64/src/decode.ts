@@ -17,8 +17,8 @@ import { decodeNatively } from './native.ts';
 /** Digits from which a native decoder repays the call: 305 against 442 ns for 44 on Node 20. */
 const NATIVE_FROM = 32;
 
-/** Digits from which the kernel repays its two copies. */
-const KERNEL_FROM = 128;
+/** Digits from which the kernel repays its copies. It ties at 40 on Node 20, and at 120 in Chromium. */
+const KERNEL_FROM = 80;
 
 function decodedLength(count: number): number {
   return Math.floor((count * 3) / 4);

@@ -13,8 +13,8 @@ import { type Base64Dialect, type Base64Options, standard, urlSafe } from './dia
 import { encodeByKernel } from './kernel.ts';
 import { encodeNatively } from './native.ts';
 
-/** Bytes from which the kernel repays its two copies. */
-const KERNEL_FROM = 96;
+/** Bytes from which the kernel repays its copies. It ties at 30, and is twice as fast at 60. */
+const KERNEL_FROM = 40;
 
 /** Up to this many bytes, every engine has room for the string. */
 const ALWAYS_FITS = 0x800_0000;

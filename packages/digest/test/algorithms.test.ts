@@ -144,3 +144,45 @@ test('the cases that people trip over', () => {
     'bddd813c634239723171ef3fee98579b94964e3bb1cb3e427262c8c068d52319',
   );
 });
+
+test.each([
+  [3, 0x3n],
+  [12, 0x80fn],
+  [16, 0x1020n],
+  [32, 0x1edc6f41n],
+  [33, 0x1ffffffffn],
+  [64, 0x42f0e1eba9ea3693n],
+  [64, 0n],
+])('a CRC of %i bits is right on both sides of long division', (width, poly) => {
+  const bytes = seededBytes(30_000);
+  const edge = 4096 + width * 64;
+  for (const refin of [false, true]) {
+    const model = { width, poly, init: 5n, refin, refout: refin, xorout: 1n };
+    const crc = digest.crc(model);
+    for (const length of [edge - 1, edge, edge + 63, edge + 8192 + 64, bytes.length]) {
+      const part = bytes.subarray(0, length);
+      expect(BigInt(crc(part))).toBe(BigInt(naiveCrc(model, part)));
+    }
+    const halves = crc.create().update(bytes.subarray(0, 15_001)).update(bytes.subarray(15_001));
+    expect(halves.digest()).toBe(crc(bytes));
+  }
+});
+
+test('a key given as text survives data given as text', () => {
+  const [key, data] = ['k'.repeat(32), 'other text'];
+  for (const hash of [digest.blake2s, digest.blake3]) {
+    const expected = hash.hex(fromHex('6f746865722074657874'), { key: fromHex('6b'.repeat(32)) });
+    expect(hash.hex(data, { key })).toBe(expected);
+    expect(hash.create({ key }).update(data).hex()).toBe(expected);
+  }
+});
+
+test('short input hashes alike before and after the runtime takes it over', () => {
+  const bytes = seededBytes(200);
+  const expected = createHash('sha224').update(bytes).digest('hex');
+  const results = Array.from({ length: 600 }, () => [
+    digest.sha224.hex(bytes),
+    toHex(digest.sha224(bytes)),
+  ]);
+  expect(new Set(results.flat())).toEqual(new Set([expected]));
+});

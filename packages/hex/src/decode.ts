@@ -6,8 +6,8 @@ import { decodePortably, diagnose } from './portable.ts';
 /** Digits from which the engine's decoder repays the call: 233 against 315 ns for 64 in Chromium. */
 const NATIVE_FROM = 48;
 
-/** Digits from which the kernel repays its two copies. */
-const KERNEL_FROM = 160;
+/** Digits from which the kernel repays its copies: 404 against 577 ns for 120 on Node 20. */
+const KERNEL_FROM = 96;
 
 /** Strict decoding. `start` is the input's offset in its stream. */
 export function readDigits(input: Encoded, target: Uint8Array, start: number): void {

@@ -5,16 +5,16 @@ type EngineBytes = Uint8Array & {
   setFromHex?(text: string): { written: number };
 };
 
-/** Bytes from which the kernel and a copy beat Node 20's scalar `hexSlice`. */
+/** Bytes from which the kernel and a copy beat Node 20's scalar `hexSlice`: 345 against 379 ns for 240. */
 const SCALAR_BELOW = 256;
 
 /** Lower-case hex from the engine or Buffer, where either is the fastest way. */
 export function encodeNatively(bytes: EngineBytes): string | undefined {
   const isShort = bytes.length < SCALAR_BELOW;
-  const buffer = nativeBuffer();
-  // Node 26's `toHex` takes seven times as long as the kernel for 1 MiB.
-  if (bytes.toHex && (isShort || !buffer || isBun())) return bytes.toHex();
-  return isShort ? buffer?.prototype.hexSlice.call(bytes) : undefined;
+  const buffer = nativeBuffer()?.prototype;
+  // Node 26's `toHex` has the cheaper call, but takes 12 times as long as `hexSlice` for 1 MiB.
+  if (bytes.toHex) return isShort || !buffer ? bytes.toHex() : buffer.hexSlice.call(bytes);
+  return isShort ? buffer?.hexSlice.call(bytes) : undefined;
 }
 
 /** False if the input is bad, or the kernel is faster: it is where Buffer tells of a server. */

@@ -40,7 +40,7 @@ export { type Incremental, incremental, toStream } from './incremental.ts';
 export { type Kernel, lazyKernel } from './kernel.ts';
 export { lazy } from './lazy.ts';
 export { assertList } from './list.ts';
-export { builtinModule, isBun, nativeBuffer, textEncoder } from './runtime.ts';
+export { builtinModule, isBun, isRecent, nativeBuffer, textEncoder } from './runtime.ts';
 export { fillNatively, scratch } from './scratch.ts';
 export { loneSurrogate, utf8Fault } from './utf8/faults.ts';
 export { readUtf8 } from './utf8/read.ts';

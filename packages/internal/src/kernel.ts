@@ -10,10 +10,10 @@ export type Kernel<Exports> = Exports & { heap: Uint8Array<ArrayBuffer> };
 export function lazyKernel<Exports>(binary: string, pages = 1): () => Kernel<Exports> | undefined {
   return lazy(() => {
     try {
+      // Modulo 39, the letters follow straight after the digits.
+      const digit = (at: number): number => (binary.charCodeAt(at) % 39) - 9;
       const code = new Uint8Array(binary.length / 2);
-      for (let at = 0; at < code.length; at++) {
-        code[at] = Number.parseInt(binary.slice(at * 2, at * 2 + 2), 16);
-      }
+      for (let at = 0; at < code.length; at++) code[at] = digit(at * 2) * 16 + digit(at * 2 + 1);
       const { exports } = new WebAssembly.Instance(new WebAssembly.Module(code));
       const memory = exports.memory as WebAssembly.Memory;
       memory.grow(pages - 1);

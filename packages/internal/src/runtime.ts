@@ -37,3 +37,6 @@ export function builtinModule<Module>(name: string): Module | undefined {
  * `fromHex` takes 0.5 ms for 1 MiB in one and 8 ms in the other, and no capability tells which.
  */
 export const isBun: () => boolean = /* @__PURE__ */ lazy(() => 'Bun' in globalThis);
+
+/** `fromHex` dates a runtime: a server that has it has vector code in its own codecs, unlike Node 20. */
+export const isRecent: () => boolean = /* @__PURE__ */ lazy(() => 'fromHex' in Uint8Array);

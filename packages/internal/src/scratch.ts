@@ -1,4 +1,5 @@
 import { allocate, type Bytes } from './bytes.ts';
+import { isBun } from './runtime.ts';
 
 /** The most room that is kept between calls. */
 const KEPT = 0x4_0000;
@@ -25,7 +26,7 @@ export function fillNatively<Target extends Uint8Array>(
   write: (room: Target) => number | undefined,
 ): boolean {
   try {
-    if (length > ON_HEAP) return write(target) === length;
+    if (length > ON_HEAP || isBun()) return write(target) === length;
     const room = scratch(length) as Uint8Array as Target;
     if (write(room) !== length) return false;
     for (let at = 0; at < length; at++) target[at] = room[at];

@@ -1,4 +1,4 @@
-import { assertBytes, lazy, nativeBuffer, readUtf8 } from '@x/internal';
+import { assertBytes, isRecent, nativeBuffer, readUtf8 } from '@x/internal';
 import { decodeByKernel } from './kernel.ts';
 import { decodeNatively, nativeChecks } from './native.ts';
 import { type DecodeUtf8Options, replaces, stripsBom } from './options.ts';
@@ -6,15 +6,13 @@ import { type DecodeUtf8Options, replaces, stripsBom } from './options.ts';
 /** Bytes from which the kernel beats a scalar decoder: 351 against 906 ns for 128 on Node 20. */
 const KERNEL_FROM = 96;
 
-/** Node's strings have at most twice this many units. Near that limit, the portable tier decides. */
+/** Half of V8's longest string, so that the kernel's result always fits. */
 const KERNEL_BELOW = 0x1000_0000;
-
-/** Buffer, unless the server has `fromHex`: one so recent decodes 2 to 4 times as fast as the kernel. */
-const scalarBuffer = /* @__PURE__ */ lazy(() => !('fromHex' in Uint8Array) && nativeBuffer());
 
 function decodeQuickly(bytes: Uint8Array): string | undefined {
   if (bytes.length < KERNEL_FROM || bytes.length >= KERNEL_BELOW) return decodeNatively(bytes);
-  const buffer = scalarBuffer();
+  // A recent server decodes 2 to 4 times as fast as the kernel.
+  const buffer = !isRecent() && nativeBuffer();
   if (!buffer) return decodeNatively(bytes);
   return nativeChecks()?.isAscii?.(bytes)
     ? buffer.prototype.latin1Slice.call(bytes)

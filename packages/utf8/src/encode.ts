@@ -11,7 +11,7 @@ import { utf8Length } from './length.ts';
 import { encodeNatively, encodeNativelyInto } from './native.ts';
 import { type EncodeUtf8Options, replaces } from './options.ts';
 
-/** UTF-16 units from which the runtime's encoder repays the call. */
+/** UTF-16 units from which the runtime's encoder repays the call: 140 against 305 ns for 60 on Node 20. */
 const NATIVE_FROM = 40;
 
 /** `start` is the offset of `text` in its stream. */

@@ -2,7 +2,7 @@ import {
   allocate,
   type Bytes,
   builtinModule,
-  isBun,
+  isRecent,
   lazy,
   nativeBuffer,
   scratch,
@@ -48,16 +48,16 @@ export function encodeNativelyInto(text: Text, target: Uint8Array, replace: bool
 export function encodeNatively(text: Text, replace: boolean): Bytes | undefined {
   const { length } = text;
   const buffer = nativeBuffer();
+  if (buffer ? isRecent() : length < ENCODE_BELOW) {
+    const bytes = (replace || text.isWellFormed?.()) && textEncoder()?.encode(text);
+    // An encoder that a test runner lends from another realm makes that realm's arrays.
+    return !bytes ? undefined : bytes instanceof Uint8Array ? bytes : new Uint8Array(bytes);
+  }
   // The pattern is answered at once, and `byteLength` is fast only for a string that passes it.
   if (length >= COPY_FROM && !/[\u0100-\uffff]/.test(text) && buffer?.byteLength(text) === length) {
     const bytes = allocate(length);
     buffer.prototype.latin1Write.call(bytes, text);
     return bytes;
-  }
-  if (isBun() || (!buffer && length < ENCODE_BELOW)) {
-    const bytes = (replace || text.isWellFormed?.()) && textEncoder()?.encode(text);
-    // An encoder that a test runner lends from another realm makes that realm's arrays.
-    return !bytes ? undefined : bytes instanceof Uint8Array ? bytes : new Uint8Array(bytes);
   }
   // Room for the worst case spares a pass that measures.
   const room = scratch(length * 3);

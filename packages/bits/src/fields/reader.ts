@@ -39,21 +39,22 @@ export class BitReader {
   /** A field of up to 53 bits. */
   read(width: number, options?: SignedOptions): number {
     const { bytes, at, used } = this;
-    const isWord = typeof width === 'number' && ((width - 1) & 31) === width - 1;
-    if (!isWord || options !== undefined || at + 4 >= bytes.length) {
-      return this.readPiecewise(width, readFlag(options, 'signed'));
+    const last = bytes.length - 1;
+    const end = typeof width === 'number' && (width | 0) === width ? used + width : 0;
+    if (end <= used || end > 32 || options !== undefined || at + ((end - 1) >> 3) > last) {
+      return this.readPiecewise(width, options);
     }
-    // Up to 32 bits lie within five bytes.
-    const end = used + width;
+    // The field lies within four bytes.
     this.at = at + (end >> 3);
     this.used = end & 7;
-    if (this.isLowFirst) {
-      const word = bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24);
-      const aligned = (word >>> used) | ((bytes[at + 4] << 24) << (8 - used));
-      return (aligned << (32 - width)) >>> (32 - width);
-    }
-    const word = (bytes[at] << 24) | (bytes[at + 1] << 16) | (bytes[at + 2] << 8) | bytes[at + 3];
-    return ((word << used) | (bytes[at + 4] >> (8 - used))) >>> (32 - width);
+    const first = bytes[at];
+    const second = at < last ? bytes[at + 1] : 0;
+    const third = at + 1 < last ? bytes[at + 2] : 0;
+    const fourth = at + 2 < last ? bytes[at + 3] : 0;
+    const atTop = this.isLowFirst
+      ? (first | (second << 8) | (third << 16) | (fourth << 24)) << (32 - end)
+      : ((first << 24) | (second << 16) | (third << 8) | fourth) << used;
+    return atTop >>> (32 - width);
   }
 
   /** A field of any width. */
@@ -94,7 +95,8 @@ export class BitReader {
     }
   }
 
-  private readPiecewise(width: number, signed: boolean): number {
+  private readPiecewise(width: number, options?: SignedOptions): number {
+    const signed = readFlag(options, 'signed');
     this.assertLeft(width);
     if (width > NUMBER_BITS)
       throw outOfRange(`A number holds 53 bits, not ${width}: use readBigInt`);

@@ -27,6 +27,7 @@ interface Parameters {
   key?: Uint8Array;
 }
 
+/** Bytes from which `node:crypto` repays a call that costs 800 ns more than the kernel's. */
 const NATIVE_FROM = 4096;
 
 /** `size` is the longest output and key, and half a block. */

@@ -1,4 +1,4 @@
-import { assertInteger, assertOptions, type Bytes, tooLarge } from '@x/internal';
+import { assertInteger, assertOptions, type Bytes, isRecent, tooLarge } from '@x/internal';
 import type { Algorithm } from '../algorithm.ts';
 import { defineAlgorithm } from '../engine/define.ts';
 import type { Engine, State } from '../engine/engine.ts';
@@ -72,10 +72,12 @@ export function nobleEngine<Parameters>(
 }
 
 interface FixedPlan {
-  /** OpenSSL's name, if it has the algorithm and is faster on long input. */
+  /** OpenSSL's name, if it has the algorithm. */
   name?: string;
   /** Bytes from which it is faster than the kernel, where the result is bytes. */
-  nativeFrom?: number;
+  nativeFrom: number;
+  /** Whether the kernel is faster than Node 20's OpenSSL at any length. */
+  beatsOldNode?: boolean;
   load(): DigestKernel | undefined;
   stateSize: number;
   /** Bytes of output. */
@@ -93,7 +95,7 @@ export function defineFixed(
   return defineCryptographic(blockSize, () => {
     const portable = nobleEngine<void>(() => noble.create());
     if (!ACCELERATED || !plan) return portable;
-    const { name, nativeFrom = 0, load, stateSize, size, variant = 0 } = plan;
+    const { name, nativeFrom, beatsOldNode, load, stateSize, size, variant = 0 } = plan;
     const local = (): Engine<Bytes> =>
       kernelEngine<Bytes, void>(load(), {
         blockSize,
@@ -101,6 +103,8 @@ export function defineFixed(
         init: (kernel) => kernel.init(variant),
         read: (kernel) => readOutput(kernel, size),
       }) ?? portable;
-    return name ? withNative({ name, from: nativeFrom }, local) : local();
+    return name && (!beatsOldNode || isRecent())
+      ? withNative({ name, from: nativeFrom }, local)
+      : local();
   });
 }

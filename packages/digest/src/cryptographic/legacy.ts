@@ -31,11 +31,13 @@ export const sha1: CryptographicAlgorithm = /* @__PURE__ */ defineFixed(
   },
 );
 
-// The kernel is 1.5 times as fast as `node:crypto`.
 export const ripemd160: CryptographicAlgorithm = /* @__PURE__ */ defineFixed(
   64,
   noble.ripemd160,
   ACCELERATED && {
+    name: 'ripemd160',
+    nativeFrom: 2048,
+    beatsOldNode: true,
     load: /* @__PURE__ */ digestKernel(ripemd160Binary),
     stateSize: 36,
     size: 20,

@@ -11,7 +11,7 @@ function narrow(name: string, size: number, portable: NobleHash): CryptographicA
   return defineFixed(
     64,
     portable,
-    ACCELERATED && { name, nativeFrom: 0, load: loadNarrow, stateSize: 48, size, variant: size },
+    ACCELERATED && { name, nativeFrom: 56, load: loadNarrow, stateSize: 48, size, variant: size },
   );
 }
 

@@ -1,8 +1,8 @@
 import { assertEncoded, lazy, measureUtf8, textEncoder, writeUtf8 } from '@x/internal';
 import type { Data } from '../algorithm.ts';
 
-/** UTF-16 units from which `TextEncoder` repays the call. */
-const NATIVE_FROM = 128;
+/** UTF-16 units from which `TextEncoder` repays the call. It ties at 30 on Node 20, and at 120 in Chromium. */
+const NATIVE_FROM = 64;
 
 /** The longest text that is encoded without an allocation. */
 const SHORT = 4096;

@@ -1,9 +1,13 @@
 import type * as NodeCrypto from 'node:crypto';
-import { type Bytes, builtinModule, lazy } from '@x/internal';
+import { type Bytes, builtinModule, isBun, lazy } from '@x/internal';
 import type { Engine, State } from './engine.ts';
 
 /** Node refuses 2 GiB in one call. */
 export const MAX_CALL = 0x4000_0000;
+
+/** Up to this many calls, input up to SHORT stays with the other engine. */
+const FEW_CALLS = 1000;
+const SHORT = 4096;
 
 function resume(hash: NodeCrypto.Hash, options?: NodeCrypto.HashOptions): State<Bytes> {
   return {
@@ -20,7 +24,7 @@ function resume(hash: NodeCrypto.Hash, options?: NodeCrypto.HashOptions): State<
 export interface NativePlan<Parameters> {
   /** OpenSSL's name. */
   name: string;
-  /** Bytes from which `node:crypto` repays the call. */
+  /** Bytes from which `node:crypto` repays the call. In Bun it always does. */
   from: number;
   /** What to pass for these parameters, or false if it cannot serve them. */
   options?(parameters: Parameters): NodeCrypto.HashOptions | undefined | false;
@@ -42,6 +46,11 @@ export function withNative<Parameters>(
     }
   });
 
+  // Loading `node:crypto` takes about 5 ms, which a few short inputs do not repay.
+  let calls = 0;
+  const isWorthLoading = ({ length }: Uint8Array): boolean =>
+    calls > FEW_CALLS || length > SHORT || ++calls > FEW_CALLS;
+
   function start(parameters: Parameters): State<Bytes> | undefined {
     const given = options?.(parameters);
     const hash = given === false ? undefined : crypto()?.createHash(name, given);
@@ -60,7 +69,8 @@ export function withNative<Parameters>(
 
   return {
     once(bytes, parameters) {
-      if (bytes.length < from) return other().once(bytes, parameters);
+      if ((bytes.length < from && !isBun()) || !isWorthLoading(bytes))
+        return other().once(bytes, parameters);
       // A short string is cheaper to get out of Node than a Buffer is.
       const text = hashAtOnce(bytes, parameters, 'binary');
       if (text) {
@@ -73,7 +83,8 @@ export function withNative<Parameters>(
       return state?.digest() ?? other().once(bytes, parameters);
     },
     // Node writes hex faster than we can, which repays the call at any length.
-    hex: (bytes, parameters) => hashAtOnce(bytes, parameters, 'hex'),
+    hex: (bytes, parameters) =>
+      isWorthLoading(bytes) ? hashAtOnce(bytes, parameters, 'hex') : undefined,
     start: (parameters) => start(parameters) ?? other().start(parameters),
   };
 }

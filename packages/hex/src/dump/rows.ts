@@ -12,6 +12,7 @@ import {
 } from '@x/internal';
 import { glyphOf } from './byte-class.ts';
 import { asciiBytes, digitPairs, formatOffset, writeAscii } from './digits.ts';
+import { writeRowsByKernel } from './kernel.ts';
 import { type Layout, layoutOf } from './layout.ts';
 import type { Settings } from './options.ts';
 
@@ -103,7 +104,9 @@ export function createRowWriter(settings: Settings): Incremental<Uint8Array, Byt
   let isSqueezing = false;
 
   function format(bytes: Uint8Array, start: number): Bytes {
-    const rows = writeRows(bytes, start, layout, upper);
+    const rows =
+      (ACCELERATED && writeRowsByKernel(bytes, start, layout, upper)) ||
+      writeRows(bytes, start, layout, upper);
     return paint ? paintRows(rows, bytes, start, layout, paint) : rows;
   }
 

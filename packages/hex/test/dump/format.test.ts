@@ -92,3 +92,20 @@ test('bad arguments are refused', () => {
   expect(faultOf(() => parseDump('', { gaps: 'fill' }))).toBe('TypeError');
   expect(faultOf(() => formatDump(new Uint8Array(2 ** 28)))).toBe('RangeError TOO_LARGE');
 });
+
+test.skipIf(!hasProgram('xxd')).each([
+  [[], {}],
+  [['-u', '-g', '1'], { upper: true, group: 1 }],
+  [['-g', '0'], { group: 0 }],
+  [['-g', '3', '-o', '4294963200'], { group: 3, offset: 0xfffff000 }],
+  [['-o', '78187493521'], { offset: 0x1234567891 }],
+])('many whole rows are those of xxd %j', (words, options) => {
+  const input = seededBytes(10_000);
+  expect(formatDump(input, options)).toBe(execFileSync('xxd', words, { input }).toString());
+});
+
+test.skipIf(!hasProgram('hexdump'))('many whole rows are those of hexdump', () => {
+  const input = seededBytes(10_000);
+  const expected = execFileSync('hexdump', ['-C'], { input }).toString();
+  expect(formatDump(input, { style: 'hexdump' })).toBe(expected);
+});
