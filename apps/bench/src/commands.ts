@@ -22,6 +22,11 @@ export const COMMAND_HEADINGS = [
 
 const XB = [process.execPath, join(ROOT, 'apps/cli/dist/xb.cjs')];
 
+/** Node's settings are left out: one that slows every start would flatter ours. */
+const ENV = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^NODE_/.test(name)),
+);
+
 /** How each input file is made, from those before it. */
 const FILES: Record<string, string> = {
   '512MiB.bin': 'head -c 512M /dev/urandom',
@@ -44,6 +49,7 @@ const RACES: [ours: string, file: string, rival: string, goal: number, tidy?: st
   ['text -f utf-16le -t utf-8', '256MiB.utf16', 'iconv -f UTF-16LE -t UTF-8', 1],
   ['--version', '', 'node -e 0', 1 / 1.5],
   ['hex --text a', '', 'node -e 0', 1 / 1.5],
+  ['explain 00112233445566778899aabbccddeeff --text no-match', '', 'node -e 0', 1 / 3],
   ['explain 961f50f6282239d09e48f812c1ca7276 --text café', '', 'node -e 0', 1 / 3],
 ];
 
@@ -56,8 +62,9 @@ const PIPES: [ours: string, source: string][] = [
 
 function milliseconds([program, ...words]: string[], cwd: string): number {
   const start = performance.now();
-  const { status } = spawnSync(program, words, { cwd, stdio: 'ignore' });
-  if (status !== 0) throw new Error(`${program} ${words.join(' ')} exited with ${status}`);
+  const { status } = spawnSync(program, words, { cwd, env: ENV, stdio: 'ignore' });
+  if (status !== Number(words.includes('no-match')))
+    throw new Error(`${program} ${words.join(' ')} exited with ${status}`);
   return performance.now() - start;
 }
 
@@ -65,9 +72,9 @@ function milliseconds([program, ...words]: string[], cwd: string): number {
 export function* raceCommands(filter: RegExp): Generator<string> {
   const cwd = mkdtempSync(join(tmpdir(), 'xb-bench-'));
   const shell = (script: string): string =>
-    execFileSync('bash', ['-c', script, 'bash', ...XB], { cwd, encoding: 'utf8' });
+    execFileSync('bash', ['-c', script, 'bash', ...XB], { cwd, env: ENV, encoding: 'utf8' });
   function peakMemory(ours: string, source = 'true'): string {
-    shell(`${source} | command time -f %M -o memory "$@" ${ours} > /dev/null`);
+    shell(`${source} | command time -q -f %M -o memory "$@" ${ours} &> /dev/null || (($? == 1))`);
     return `${Math.round(Number(readFileSync(join(cwd, 'memory'), 'utf8')) * 1.024e-3)} MB`;
   }
   try {
@@ -85,7 +92,7 @@ export function* raceCommands(filter: RegExp): Generator<string> {
         [...XB, ...ours.split(' ')],
         rival.split(' ').map((word) => (word === 'node' ? XB[0] : word)),
       ];
-      const rounds = Array.from({ length: file ? 3 : 41 }, () =>
+      const rounds = Array.from({ length: file ? 5 : 41 }, () =>
         lines.map((line) => milliseconds(file ? [...line, file] : line, cwd)),
       );
       const [mine, theirs] = [0, 1].map((lane) => median(rounds.map((round) => round[lane])));

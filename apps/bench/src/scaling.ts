@@ -54,7 +54,7 @@ const CASES: [name: string, input: string, prepare: Prepare][] = [
   ['parseDump', 'xxd', on((size) => flat(formatDump(randomBytes(size / 4))), parseDump)],
   ['parseLiteral', 'a Java array', on(repeated('(byte) 0x90, ', '{', '1}'), parseLiteral)],
   ['parseLiteral', 'never closed', on(repeated('\\x90', "b'"), refused(parseLiteral))],
-  ['unescapeBytes', 'escapes', on(repeated('\\x90a\\n'), unescapeBytes)],
+  ['unescapeBytes', 'escapes', on(repeated('\\x90z\\n'), unescapeBytes)],
   ['derToRaw', 'two long integers', on(signature, (der) => derToRaw(der, der.length >> 1))],
   ['Checksum file', 'GNU lines', on(repeated(`${'a'.repeat(64)}  name\n`), readChecksums)],
   ['Checksum file', 'one line of brackets', on(repeated(' ( ) =', 'MD5'), readChecksums)],

@@ -207,3 +207,11 @@ test('--list names every algorithm', () => {
   ).toHaveLength(113);
   expect(xb(['hash', '--list']).stdout).toMatch(/^sha256 +256 bits/m);
 });
+
+test('hashes without WebAssembly', () => {
+  // The empty input's digest, from the BLAKE3 test vectors.
+  const words = ['--jitless', XB, 'hash', '-a', 'blake3', '--text', ''];
+  expect(run(process.execPath, words).stdout).toBe(
+    'af1349b9f5f9a1a6a0404dea36dcc9499bcb25c9adc112b7cc9a93cae41f3262\n',
+  );
+});

@@ -9,6 +9,7 @@ import {
   withInput,
 } from '../io/input.ts';
 import { addOutputFlag, type OutputFlags, type Write, withOutput } from '../io/output.ts';
+import { releasing } from '../io/release.ts';
 import { wrapLines } from '../io/wrap.ts';
 
 interface Coder {
@@ -41,9 +42,10 @@ export function addCodecFlags(command: Command, width?: number): Command {
 
 async function encode(inputs: Input[], encoder: Coder, write: Write, width: number): Promise<void> {
   const lines = wrapLines(write, width);
+  const put = releasing(lines.write);
   for (const input of inputs) {
     await withInput(input, async () => {
-      for await (const chunk of input.chunks()) lines.write(encoder.write(chunk));
+      for await (const chunk of input.chunks()) put(encoder.write(chunk));
     });
   }
   lines.write(encoder.end());
@@ -52,10 +54,11 @@ async function encode(inputs: Input[], encoder: Coder, write: Write, width: numb
 
 async function decode(inputs: Input[], codec: Codec, write: Write): Promise<void> {
   const { withNotation } = await import('../io/notation.ts');
+  const put = releasing(write);
   for (const input of inputs) {
     await withNotation(input, async (chunks) => {
       const parser = codec.createParser();
-      for await (const chunk of chunks) write(parser.write(chunk));
+      for await (const chunk of chunks) put(parser.write(chunk));
       write(parser.end());
     });
   }

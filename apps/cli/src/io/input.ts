@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, read, statSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, read, readSync, statSync } from 'node:fs';
 import type { Command } from 'commander';
 import { asUsage, ClosedPipe, InputError, UsageError } from '../failure.ts';
 import { argumentBytes } from './argument.ts';
@@ -18,8 +18,8 @@ export interface InputFlags {
   hex?: string;
 }
 
-/** Large enough to spread each system call's cost, small enough to stay in the L2 cache. */
-const CHUNK = 256 * 1024;
+/** Spreads a system call's cost, stays in the L2 cache, and is whole blocks of every codec. */
+const CHUNK = 240 * 1024;
 
 /** The most that a command holds when it cannot stream. */
 const MAX_WHOLE = 256 * 1024 * 1024;
@@ -30,47 +30,54 @@ export function addInputFlags(command: Command): Command {
     .option('--hex <string>', 'take these bytes for the input');
 }
 
-function readInto(
+/**
+ * A blocking read saves two thread switches, which take longer than the read. But a signal's
+ * handler runs only while we wait, so with one in place the read goes through the event loop.
+ */
+function readOnce(
+  descriptor: number,
+  buffer: Uint8Array,
+  position: number | null,
+): number | Promise<number> {
+  if (process.listenerCount('SIGINT') === 0)
+    return readSync(descriptor, buffer, 0, CHUNK, position);
+  return new Promise((resolve, reject) =>
+    read(descriptor, buffer, 0, CHUNK, position, (error, count) =>
+      error ? reject(error) : resolve(count),
+    ),
+  );
+}
+
+async function readInto(
   descriptor: number,
   buffer: Uint8Array,
   position: number | null,
 ): Promise<number> {
-  return new Promise((resolve, reject) => {
-    const attempt = (): void =>
-      read(descriptor, buffer, 0, buffer.length, position, (error, count) => {
-        // Another process may have left a shared pipe or terminal non-blocking.
-        if (error?.code === 'EAGAIN') setTimeout(attempt, 2);
-        else if (error && error.code !== 'EOF') reject(error);
-        else resolve(error ? 0 : count);
-      });
-    attempt();
-  });
-}
-
-/** Reads a regular file one chunk ahead, so that the next read runs beside the caller's work. */
-async function* readAhead(descriptor: number, start: number): AsyncGenerator<Uint8Array> {
-  let [current, spare] = [new Uint8Array(CHUNK), new Uint8Array(CHUNK)];
-  let pending = readInto(descriptor, current, start);
-  try {
-    for (let position = start, count = await pending; count > 0; count = await pending) {
-      position += count;
-      pending = readInto(descriptor, spare, position);
-      pending.catch(() => {});
-      yield current.subarray(0, count);
-      [current, spare] = [spare, current];
+  for (;;) {
+    try {
+      return await readOnce(descriptor, buffer, position);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === 'EOF') return 0;
+      // Another process may have left a shared pipe or terminal non-blocking.
+      if (code !== 'EAGAIN') throw error;
+      await new Promise((resolve) => setTimeout(resolve, 2));
     }
-  } finally {
-    await pending.catch(() => {});
   }
 }
 
-async function* readStream(descriptor: number, start: number): AsyncGenerator<Uint8Array> {
+/** Only a regular file of our own opening can seek. In any other, the start is read and passed over. */
+async function* readChunks(
+  descriptor: number,
+  start: number,
+  canSeek: boolean,
+): AsyncGenerator<Uint8Array> {
   const buffer = new Uint8Array(CHUNK);
-  for (let skip = start; ; ) {
-    const count = await readInto(descriptor, buffer, null);
+  for (let position = canSeek ? start : 0; ; ) {
+    const count = await readInto(descriptor, buffer, canSeek ? position : null);
     if (count === 0) return;
-    if (count > skip) yield buffer.subarray(skip, count);
-    skip = Math.max(0, skip - count);
+    if (position + count > start) yield buffer.subarray(Math.max(0, start - position), count);
+    position += count;
   }
 }
 
@@ -87,7 +94,7 @@ function regularSize(path: Buffer): number | undefined {
 /** A path, or `-` for standard input. Nothing is opened until it is read. */
 export function fileInput(given: string | Buffer): Input {
   const name = given.toString();
-  if (name === '-') return { name, chunks: (start = 0) => readStream(0, start) };
+  if (name === '-') return { name, chunks: (start = 0) => readChunks(0, start, false) };
   const path = typeof given === 'string' ? argumentBytes(given) : given;
   return {
     name,
@@ -95,7 +102,7 @@ export function fileInput(given: string | Buffer): Input {
     async *chunks(start = 0) {
       const descriptor = openSync(path, 'r');
       try {
-        yield* (fstatSync(descriptor).isFile() ? readAhead : readStream)(descriptor, start);
+        yield* readChunks(descriptor, start, fstatSync(descriptor).isFile());
       } finally {
         closeSync(descriptor);
       }

@@ -13,6 +13,10 @@ export function wrapLines(
   return {
     write(digits) {
       const breaks = Math.floor((column + digits.length) / width);
+      if (breaks === 0) {
+        column += digits.length;
+        return write(digits);
+      }
       const length = digits.length + breaks;
       if (buffer.length < length) buffer = new Uint8Array(length);
       // The digits start at the right end and move left a line at a time, which needs no views.

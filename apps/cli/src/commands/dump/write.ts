@@ -2,6 +2,7 @@ import { createDumpFormatter, type DumpStyle } from '@x/hex/dump';
 import { asUsage, UsageError } from '../../failure.ts';
 import { type Input, withInput } from '../../io/input.ts';
 import type { Write } from '../../io/output.ts';
+import { releasing } from '../../io/release.ts';
 import { wantsColour } from '../../io/terminal.ts';
 import type { DumpFlags } from './flags.ts';
 
@@ -39,11 +40,12 @@ export function writeDump(input: Input, flags: DumpFlags, write: Write): Promise
     };
     const formatter = asUsage('-c', () => createDumpFormatter(options));
     const limit = flags.length ?? Number.POSITIVE_INFINITY;
+    const put = releasing(write);
     let done = 0;
     for await (const chunk of input.chunks(offset)) {
       const wanted = chunk.subarray(0, limit - done);
       for (let at = 0; at < wanted.length; at += BATCH) {
-        write(formatter.write(wanted.subarray(at, at + BATCH)));
+        put(formatter.write(wanted.subarray(at, at + BATCH)));
       }
       done += wanted.length;
       if (done === limit) break;

@@ -12,6 +12,7 @@ import {
 import { asUsage, InputError, warn } from '../../failure.ts';
 import { type Input, withInput } from '../../io/input.ts';
 import type { Write } from '../../io/output.ts';
+import { releasing } from '../../io/release.ts';
 
 export interface Plan extends TranscodeOptions {
   from?: Charset;
@@ -66,6 +67,7 @@ export function transcodeInput(
 ): Promise<void> {
   return withInput(input, async () => {
     let transcoder: Transcoder | undefined;
+    const put = releasing(write);
     let head = Buffer.alloc(0);
     const begin = (): Transcoder => {
       const started = start(input.name, head, plan, isFirst);
@@ -74,7 +76,7 @@ export function transcodeInput(
     };
     try {
       for await (const chunk of input.chunks()) {
-        if (transcoder) write(transcoder.write(chunk));
+        if (transcoder) put(transcoder.write(chunk));
         else head = Buffer.concat([head, chunk]);
         if (head.length >= LONGEST_MARK) transcoder ??= begin();
       }
