@@ -1,4 +1,5 @@
 import { defineConfig, type Plugin } from 'vite';
+import { viteLicence } from '../../tooling/build/licence.ts';
 import { viteWorkspace } from '../../tooling/build/plugins.ts';
 import { policy } from './policy.ts';
 
@@ -13,11 +14,13 @@ const policyTag: Plugin = {
     ),
 };
 
+const licence = viteLicence();
+
 export default defineConfig({
   base: './',
-  plugins: [viteWorkspace(), policyTag],
+  plugins: [viteWorkspace(), policyTag, licence.page],
   esbuild: { jsx: 'automatic', jsxImportSource: 'preact' },
   build: { target: 'es2022', modulePreload: { polyfill: false } },
-  worker: { format: 'es', plugins: () => [viteWorkspace()] },
+  worker: { format: 'es', plugins: () => [viteWorkspace(), licence.worker] },
   preview: { headers: { 'Content-Security-Policy': policy(true) } },
 });
