@@ -5,6 +5,7 @@ import { ROOT } from '../build/root.ts';
 export default defineConfig({
   root: ROOT,
   test: {
+    maxWorkers: 2,
     include: ['tooling/release/*.test.ts'],
     globalSetup: 'tooling/release/install.ts',
     testTimeout: 900_000,

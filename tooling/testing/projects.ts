@@ -15,15 +15,24 @@ export const TIERS = [
 
 export type Tier = (typeof TIERS)[number];
 
+/** The CJK peer's build for Node needs Buffer. A runtime without one gets its plain build. */
+const PLAIN_CJK_PEER = {
+  find: /^@exodus\/bytes\//,
+  replacement: join(ROOT, 'packages/charset/node_modules/@exodus/bytes/'),
+};
+
 export function project(
   tier: Tier,
   include: string[],
   exclude: string[] = [],
 ): TestProjectInlineConfiguration {
+  const lacksBuffer = tier.startsWith('no-') && tier !== 'no-webassembly';
   return {
     root: ROOT,
     plugins: [viteWorkspace(tier !== 'portable')],
+    resolve: { alias: lacksBuffer ? [PLAIN_CJK_PEER] : [] },
     test: {
+      server: { deps: { inline: lacksBuffer ? [/@exodus/] : [] } },
       name: tier,
       include,
       exclude: ['**/node_modules/**', ...exclude],
