@@ -41,12 +41,19 @@ export function encodeToAscii(bytes: Uint8Array, dialect: Base64Dialect, padded:
   return digits;
 }
 
+/** The usual call, which needs no table and no check of the length. */
+function encodePlainly(
+  bytes: Uint8Array,
+  url: boolean,
+  options?: Base64Options,
+): string | undefined {
+  const isPlain =
+    options === undefined && bytes instanceof Uint8Array && bytes.length < ALWAYS_FITS;
+  return isPlain ? encodeNatively(bytes, url) : undefined;
+}
+
 function encode(bytes: Uint8Array, dialect: Base64Dialect, options?: Base64Options): string {
   assertBytes(bytes);
-  if (ACCELERATED && options === undefined && bytes.length < ALWAYS_FITS) {
-    const text = encodeNatively(bytes, dialect.url);
-    if (text) return text;
-  }
   const length = encodedLength(bytes.length, readFlag(options, 'padding', !dialect.url));
   assertStringFits(length);
   const text = ACCELERATED && encodeNatively(bytes, dialect.url);
@@ -72,12 +79,14 @@ function encodeInto(
 
 /** Standard base64 (RFC 4648, section 4), padded and on one line. */
 export function encodeBase64(bytes: Uint8Array, options?: Base64Options): string {
-  return encode(bytes, standard(), options);
+  return (
+    (ACCELERATED && encodePlainly(bytes, false, options)) || encode(bytes, standard(), options)
+  );
 }
 
 /** Base64 with `-` and `_` (RFC 4648, section 5), unpadded. */
 export function encodeBase64Url(bytes: Uint8Array, options?: Base64Options): string {
-  return encode(bytes, urlSafe(), options);
+  return (ACCELERATED && encodePlainly(bytes, true, options)) || encode(bytes, urlSafe(), options);
 }
 
 /** Writes the digits as ASCII at the start of `target`, and returns their count. */

@@ -1,4 +1,4 @@
-import { fillNatively, isBun, nativeBuffer } from '@x/internal';
+import { bufferEncoder, fillNatively, isBun, lazy, nativeBuffer } from '@x/internal';
 
 type EngineBytes = Uint8Array & {
   toBase64?(options?: object): string;
@@ -7,11 +7,16 @@ type EngineBytes = Uint8Array & {
 
 const URL_SAFE = { alphabet: 'base64url', omitPadding: true };
 
+const standardSlice = /* @__PURE__ */ lazy(() =>
+  isBun() ? undefined : bufferEncoder('base64Slice'),
+);
+const urlSlice = /* @__PURE__ */ lazy(() => bufferEncoder('base64urlSlice'));
+
 /** Base64 from the engine or Buffer, with each alphabet's default padding. */
 export function encodeNatively(bytes: EngineBytes, url: boolean): string | undefined {
-  const buffer = nativeBuffer()?.prototype;
-  if (buffer && !isBun()) return (url ? buffer.base64urlSlice : buffer.base64Slice).call(bytes);
-  return url ? bytes.toBase64?.(URL_SAFE) : bytes.toBase64?.();
+  return url
+    ? (urlSlice()?.(bytes) ?? bytes.toBase64?.(URL_SAFE))
+    : (standardSlice()?.(bytes) ?? bytes.toBase64?.());
 }
 
 /**

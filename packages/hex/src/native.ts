@@ -1,4 +1,4 @@
-import { type Bytes, fillNatively, isBun, nativeBuffer } from '@x/internal';
+import { type Bytes, bufferEncoder, fillNatively, isBun, lazy, nativeBuffer } from '@x/internal';
 
 type EngineBytes = Uint8Array & {
   toHex?(): string;
@@ -8,13 +8,14 @@ type EngineBytes = Uint8Array & {
 /** Bytes from which the kernel and a copy beat Node 20's scalar `hexSlice`: 345 against 379 ns for 240. */
 const SCALAR_BELOW = 256;
 
+const hexSlice = /* @__PURE__ */ lazy(() => bufferEncoder('hexSlice'));
+
 /** Lower-case hex from the engine or Buffer, where either is the fastest way. */
 export function encodeNatively(bytes: EngineBytes): string | undefined {
   const isShort = bytes.length < SCALAR_BELOW;
-  const buffer = nativeBuffer()?.prototype;
   // Node 26's `toHex` has the cheaper call, but takes 12 times as long as `hexSlice` for 1 MiB.
-  if (bytes.toHex) return isShort || !buffer ? bytes.toHex() : buffer.hexSlice.call(bytes);
-  return isShort ? buffer?.hexSlice.call(bytes) : undefined;
+  if (bytes.toHex) return (!isShort && hexSlice()?.(bytes)) || bytes.toHex();
+  return isShort ? hexSlice()?.(bytes) : undefined;
 }
 
 /** False if the input is bad, or the kernel is faster: it is where Buffer tells of a server. */

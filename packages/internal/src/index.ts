@@ -40,7 +40,14 @@ export { type Incremental, incremental, toStream } from './incremental.ts';
 export { type Kernel, lazyKernel } from './kernel.ts';
 export { lazy } from './lazy.ts';
 export { assertList } from './list.ts';
-export { builtinModule, isBun, isRecent, nativeBuffer, textEncoder } from './runtime.ts';
+export {
+  bufferEncoder,
+  builtinModule,
+  isBun,
+  isRecent,
+  nativeBuffer,
+  textEncoder,
+} from './runtime.ts';
 export { fillNatively, scratch } from './scratch.ts';
 export { loneSurrogate, utf8Fault } from './utf8/faults.ts';
 export { readUtf8 } from './utf8/read.ts';

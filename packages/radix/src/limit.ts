@@ -1,6 +1,6 @@
 import { tooLarge } from '@x/internal';
 
-const MAX_BYTES = 1024 * 1024;
+const MAX_BYTES = 0x10_0000;
 
 export function assertWithinLimit(length: number): void {
   if (length > MAX_BYTES) {

@@ -1,6 +1,6 @@
 import { assertBytes, isRecent, nativeBuffer, readUtf8 } from '@x/internal';
 import { decodeByKernel } from './kernel.ts';
-import { decodeNatively, nativeChecks } from './native.ts';
+import { decodeNatively, decodeShort, nativeChecks } from './native.ts';
 import { type DecodeUtf8Options, replaces, stripsBom } from './options.ts';
 
 /** Bytes from which the kernel beats a scalar decoder: 351 against 906 ns for 128 on Node 20. */
@@ -10,10 +10,10 @@ const KERNEL_FROM = 96;
 const KERNEL_BELOW = 0x1000_0000;
 
 function decodeQuickly(bytes: Uint8Array): string | undefined {
-  if (bytes.length < KERNEL_FROM || bytes.length >= KERNEL_BELOW) return decodeNatively(bytes);
+  if (bytes.length < KERNEL_FROM) return decodeShort(bytes);
   // A recent server decodes 2 to 4 times as fast as the kernel.
   const buffer = !isRecent() && nativeBuffer();
-  if (!buffer) return decodeNatively(bytes);
+  if (!buffer || bytes.length >= KERNEL_BELOW) return decodeNatively(bytes);
   return nativeChecks()?.isAscii?.(bytes)
     ? buffer.prototype.latin1Slice.call(bytes)
     : (decodeByKernel(bytes) ?? decodeNatively(bytes));

@@ -1,7 +1,9 @@
 import {
   allocate,
   type Bytes,
+  bufferEncoder,
   builtinModule,
+  isBun,
   isRecent,
   lazy,
   nativeBuffer,
@@ -26,6 +28,14 @@ export function decodeNatively(bytes: Uint8Array): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+const utf8Slice = /* @__PURE__ */ lazy(() => (isBun() ? undefined : bufferEncoder('utf8Slice')));
+
+/** Buffer has the cheaper call. It replaces what is bad, so only a result without U+FFFD is trusted. */
+export function decodeShort(bytes: Uint8Array): string | undefined {
+  const text = utf8Slice()?.(bytes);
+  return text === undefined || text.includes('\ufffd') ? decodeNatively(bytes) : text;
 }
 
 /** UTF-16 units from which a plain copy of ASCII repays the check for it. */

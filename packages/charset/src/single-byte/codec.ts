@@ -19,7 +19,7 @@ export function singleByte(name: string, first: number, characters: string): Cod
   const inverse = lazy(() => invertTable(units(), new Uint8Array(0x10000)));
   const decoder = lazy(() => ACCELERATED && findDecoder(name, units()));
   // Chromium reads this charset four times as fast as the kernel, and others only when they are short.
-  const isQuick = name === 'windows-1252';
+  const isQuick = name.endsWith('-1252');
   const isLatin1 = first > 0xff;
   return {
     name,
