@@ -3,7 +3,7 @@
 import type { Bytes } from './bytes.ts';
 import { asciiToString } from './encoded.ts';
 import { tooLarge } from './errors.ts';
-import { nativeBuffer } from './runtime.ts';
+import { isRecent, nativeBuffer } from './runtime.ts';
 
 /** Runs arithmetic whose only way to fail is to pass the engine's largest BigInt or array. */
 export function withinEngineLimits<Result>(work: () => Result): Result {
@@ -27,9 +27,11 @@ function spell(bytes: Uint8Array): string {
 
 /** Big-endian. No bytes are 0. */
 export function bigIntFromBytes(bytes: Uint8Array): bigint {
-  const digits =
-    ACCELERATED &&
-    (nativeBuffer()?.prototype.hexSlice.call(bytes) ?? (bytes as EngineBytes).toHex?.());
+  // Buffer is the faster on long input, but has the costlier call.
+  const buffer = ACCELERATED && (bytes.length > 64 || !isRecent()) && nativeBuffer();
+  const digits = buffer
+    ? buffer.prototype.hexSlice.call(bytes)
+    : ACCELERATED && (bytes as EngineBytes).toHex?.();
   return BigInt(`0x0${digits || spell(bytes)}`);
 }
 

@@ -24,7 +24,7 @@ function resume(hash: NodeCrypto.Hash, options?: NodeCrypto.HashOptions): State<
 export interface NativePlan<Parameters> {
   /** OpenSSL's name. */
   name: string;
-  /** Bytes from which `node:crypto` repays the call. In Bun it always does. */
+  /** Bytes from which `node:crypto` repays the call. */
   from: number;
   /** What to pass for these parameters, or false if it cannot serve them. */
   options?(parameters: Parameters): NodeCrypto.HashOptions | undefined | false;
@@ -36,6 +36,8 @@ export function withNative<Parameters>(
   makeOther: () => Engine<Bytes, Parameters>,
 ): Engine<Bytes, Parameters> {
   const other = lazy(makeOther);
+  // Bun's call is cheaper, and its WebAssembly about half as fast.
+  const least = isBun() ? from / 64 : from;
   // A FIPS build, Bun or Deno may lack any one algorithm.
   const crypto = lazy(() => {
     try {
@@ -69,8 +71,7 @@ export function withNative<Parameters>(
 
   return {
     once(bytes, parameters) {
-      if ((bytes.length < from && !isBun()) || !isWorthLoading(bytes))
-        return other().once(bytes, parameters);
+      if (bytes.length < least || !isWorthLoading(bytes)) return other().once(bytes, parameters);
       // A short string is cheaper to get out of Node than a Buffer is.
       const text = hashAtOnce(bytes, parameters, 'binary');
       if (text) {
