@@ -14,11 +14,14 @@ export class InputError extends Error {
   }
 }
 
+/** `parseHex` names its own option, which on the command line only `xb hex` has. */
+const ODD_OPTION = /set odd to pad-start or pad-last$/;
+
 function describe(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   // Node words a system error as "ENOENT: no such file or directory, open 'x'".
   const reason = 'syscall' in error && /^E[A-Z]+: ([^,]+)/.exec(error.message)?.[1];
-  if (!reason) return error.message;
+  if (!reason) return error.message.replace(ODD_OPTION, 'read it with xb hex -d --odd pad-start');
   return 'code' in error && error.code === 'EISDIR'
     ? 'Is a directory'
     : reason[0].toUpperCase() + reason.slice(1);

@@ -18,6 +18,17 @@ test('xb hex prints one line, and reads it back', () => {
   );
 });
 
+test.each([
+  'hex -d --text abc',
+  'hash --hex abc',
+  'bits xor --key-hex abc --text a',
+  'find-crc abc:12',
+  'sms unpack --text abc',
+])('xb %s mends an unpaired digit with a command that works', (line) => {
+  const [, mend] = /Unpaired hex digit at offset 2: .* xb (.+)\n$/.exec(xb(line.split(' ')).stderr);
+  expect(xb(mend.split(' '), { input: 'abc' }).bytes).toEqual(Buffer.from([0x0a, 0xbc]));
+});
+
 describe.each(['base64', 'base32'])('xb %s', (name) => {
   test.skipIf(!hasProgram(name))('writes what GNU writes, and reads it', () => {
     for (const [length, flags] of [

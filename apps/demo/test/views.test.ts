@@ -16,6 +16,8 @@ inBrowser('The smaller views', () => {
     await page.locator('textarea').fill('0102:0d23\n0103:2z36');
     await expectText(page.getByRole('alert')).toContain('line 2, column 7');
     await expectText(page.locator('mark')).toBe('z');
+    await page.locator('textarea').fill('012:0d23');
+    await expectText(page.getByRole('alert')).toContain('put a 0 where it was dropped');
   });
 
   test('Repair undoes a misreading, and leaves healthy text alone', async () => {

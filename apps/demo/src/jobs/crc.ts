@@ -1,5 +1,6 @@
 import { encodeHex, parseHex } from '@x/hex';
 import { type CrcReport, type CrcSample, findCrc } from '@x/inspect';
+import { getNotation } from '@x/inspect/notation';
 import { encodeUtf8 } from '@x/utf8';
 import type { Fields } from '../state/fields.ts';
 import { toFault } from './protocol.ts';
@@ -19,7 +20,8 @@ function at<Value>(start: number, parse: () => Value): Value {
 }
 
 function readLine(line: string, start: number, form: string): CrcSample {
-  if (form === 'frames') return at(start, () => parseHex(line));
+  const hex = getNotation('hex');
+  if (form === 'frames') return at(start, () => hex.parse(line));
   const colon = line.lastIndexOf(':');
   const [message, crc] = [line.slice(0, colon), line.slice(colon + 1)];
   if (colon < 0 || crc.trim() === '') {
@@ -27,7 +29,7 @@ function readLine(line: string, start: number, form: string): CrcSample {
     throw Object.assign(new SyntaxError(mend), { offset: start + line.length });
   }
   return {
-    message: at(start, () => (form === 'text' ? encodeUtf8(message) : parseHex(message))),
+    message: at(start, () => (form === 'text' ? encodeUtf8(message) : hex.parse(message))),
     crc: at(start + colon + 1, () => parseHex(crc, { odd: 'pad-start' })),
   };
 }
