@@ -83,6 +83,13 @@ test.each([
   expect(xb('inspect', '--text', '47494638396101000100')).toMatch(/gif/i);
 });
 
+test("the README's way of putting xb on the PATH works", () => {
+  const [, line] = /`npm (install -g .+?)`/.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'));
+  const prefix = scratch('global');
+  execute('npm', [...line.split(' '), '--prefix', prefix, '--no-audit', '--no-fund'], ROOT);
+  expect(execute(join(prefix, 'bin/xb'), ['hex', '--text', 'hi'], prefix)).toBe('6869\n');
+});
+
 test('changeset version and a dry run of publishing work', () => {
   const clone = scratch('clone');
   execute('git', ['clone', '--quiet', ROOT, clone], ROOT);
