@@ -29,7 +29,8 @@ it('takes any text for an expected value', () => {
       const value = mutate(expected.slice(0, seed % 2 ? length : length % 9), change);
       fc.pre(value.replace(/[\s"]/g, '') !== '');
       for (const { recipe, chance } of explain(input, value).matches) {
-        expect(value.replace(/\s/g, ' ').toLowerCase()).toContain(
+        // A line break counts as one space, together with the blanks around it.
+        expect(value.replace(/ *\n\s*/g, ' ').toLowerCase()).toContain(
           reproduce(input, recipe).toLowerCase(),
         );
         expect(chance > 0 && chance <= 1).toBe(true);
