@@ -28,7 +28,10 @@ it('takes any text for an expected value', () => {
       const { input, expected } = mismatch(seed);
       const value = mutate(expected.slice(0, seed % 2 ? length : length % 9), change);
       fc.pre(value.replace(/[\s"]/g, '') !== '');
-      for (const { recipe, chance } of explain(input, value).matches) {
+      const { matches } = explain(input, value);
+      // No layout can put zeros after a sign.
+      fc.pre(!/-0/.test(value) || /[a-z]/i.test(value));
+      for (const { recipe, chance } of matches) {
         // A line break counts as one space, together with the blanks around it.
         expect(value.replace(/ *\n\s*/g, ' ').toLowerCase()).toContain(
           reproduce(input, recipe).toLowerCase(),

@@ -228,6 +228,13 @@ it('knows a Git blob, an empty input and a Guid', () => {
   );
 });
 
+it.each([
+  ['144 001 080 152 060 210', '144 001 080 152 060 210'],
+  ['kAFQ \r\n  mDzS', 'kAFQ mDzS'],
+])('reproduces the start of the MD5 of abc, written as %j', (value, shown) => {
+  expect(reproduce('abc', recipeOf('abc', value))).toBe(shown);
+});
+
 it('takes any view of bytes, and leaves it alone', () => {
   for (const view of Object.values(byteViews(Buffer.from('abc')))) {
     expect(recipeOf(view, hex('md5', 'cba'))).toBe('reverse-bytes md5 hex');

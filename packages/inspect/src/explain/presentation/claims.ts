@@ -95,7 +95,8 @@ function listClaims(text: string, withRedundant: boolean): Claim[] {
     style: [],
     text: numbers.join(),
     digits,
-    layout: shorten(template, numbers, '#,'),
+    // Zeros that pad a number, as %03d does, belong to the layout.
+    layout: shorten(text.replace(/-\d+|[1-9]\d*|0(?!\d)/g, '#'), numbers, '#,'),
   };
   const claims: Claim[] = [];
   if (numbers.every((each) => each >= 0 && each < 256))
