@@ -41,10 +41,10 @@ export function bytesFromHexDigits(digits: string, length: number): Bytes {
   const padded = digits.padStart(length * 2, '0');
   // Modulo 39, the letters follow straight after the digits.
   const digitAt = (at: number): number => (padded.charCodeAt(at) % 39) - 9;
-  // Up to 64 bytes, V8 would have to move the array to lend it out.
+  // Up to 64 bytes, V8 would have to move the array to lend it out. Bun lends any at no cost.
   const isFilled =
     ACCELERATED &&
-    length > 64 &&
+    (length > 64 || (globalThis as { Bun?: unknown }).Bun) &&
     (globalThis.Buffer?.prototype.hexWrite?.call(bytes, padded) ?? bytes.setFromHex?.(padded));
   for (let at = 0; !isFilled && at < length; at++) {
     bytes[at] = digitAt(at * 2) * 16 + digitAt(at * 2 + 1);

@@ -19,7 +19,7 @@ export function bitsNeeded(
   signed: boolean,
   digits = significantDigits(value),
 ): number {
-  return digits.length * 4 + 28 - Math.clz32(+`0x${digits[0]}`) + +(signed && !!value);
+  return digits.length * 4 + 28 - Math.clz32(parseInt(digits[0], 16)) + +(signed && !!value);
 }
 
 /** Returns the bits that the value needs, unless that is more than `bits`. */
