@@ -74,10 +74,14 @@ function compress(at: i32): void {
     );
     const leftConstant = <u32>pick(round, 0, 0x5a827999, 0x6ed9eba1, 0x8f1bbcdc, 0xa953fd4e);
     const rightConstant = <u32>pick(round, 0x50a28be6, 0x5c4dd124, 0x6d703ef3, 0x7a6d76e9, 0);
+    // The lines take turns by the round: by the step, or whole, they are slower in Chromium.
     // @unroll
     for (let index = 0; index < 16; index++) {
       const left = load<u32>(at + nibble(leftOrder, index) * 4, INPUT) + leftConstant;
       step(a, b, c, d, e, round, left, nibble(leftShifts, index));
+    }
+    // @unroll
+    for (let index = 0; index < 16; index++) {
       const right = load<u32>(at + nibble(rightOrder, index) * 4, INPUT) + rightConstant;
       step(v, w, x, y, z, 4 - round, right, nibble(rightShifts, index));
     }
