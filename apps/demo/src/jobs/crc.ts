@@ -8,6 +8,9 @@ import { toFault } from './protocol.ts';
 /** Longer samples are named in the snippet instead of being written out. */
 const MAX_INLINE = 2048;
 
+/** Unlike `parseHex`, its errors name no option that the page lacks. */
+const HEX = getNotation('hex');
+
 /** Runs a parser on a part of the input that starts at `start`, and places its fault in the whole. */
 function at<Value>(start: number, parse: () => Value): Value {
   try {
@@ -20,8 +23,7 @@ function at<Value>(start: number, parse: () => Value): Value {
 }
 
 function readLine(line: string, start: number, form: string): CrcSample {
-  const hex = getNotation('hex');
-  if (form === 'frames') return at(start, () => hex.parse(line));
+  if (form === 'frames') return at(start, () => HEX.parse(line));
   const colon = line.lastIndexOf(':');
   const [message, crc] = [line.slice(0, colon), line.slice(colon + 1)];
   if (colon < 0 || crc.trim() === '') {
@@ -29,7 +31,7 @@ function readLine(line: string, start: number, form: string): CrcSample {
     throw Object.assign(new SyntaxError(mend), { offset: start + line.length });
   }
   return {
-    message: at(start, () => (form === 'text' ? encodeUtf8(message) : hex.parse(message))),
+    message: at(start, () => (form === 'text' ? encodeUtf8(message) : HEX.parse(message))),
     crc: at(start + colon + 1, () => parseHex(crc, { odd: 'pad-start' })),
   };
 }
