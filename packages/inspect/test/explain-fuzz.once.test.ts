@@ -28,12 +28,12 @@ it('takes any text for an expected value', () => {
       const { input, expected } = mismatch(seed);
       const value = mutate(expected.slice(0, seed % 2 ? length : length % 9), change);
       fc.pre(value.replace(/[\s"]/g, '') !== '');
-      const { matches } = explain(input, value);
-      // No layout can put zeros after a sign.
-      fc.pre(!/-0/.test(value) || /[a-z]/i.test(value));
-      for (const { recipe, chance } of matches) {
+      for (const { recipe, chance } of explain(input, value).matches) {
+        // In a list of numbers, no layout can put zeros after a sign.
+        const isList = / (signed-)?bytes( |$)/.test(recipe);
+        const written = isList ? value.replace(/-0\d*/g, Number) : value;
         // A line break counts as one space, together with the blanks around it.
-        expect(value.replace(/ *\n\s*/g, ' ').toLowerCase()).toContain(
+        expect(written.replace(/ *\n\s*/g, ' ').toLowerCase()).toContain(
           reproduce(input, recipe).toLowerCase(),
         );
         expect(chance > 0 && chance <= 1).toBe(true);
