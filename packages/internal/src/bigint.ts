@@ -42,6 +42,7 @@ export function bytesFromHexDigits(digits: string, length: number): Bytes {
   // Modulo 39, the letters follow straight after the digits.
   const digitAt = (at: number): number => (padded.charCodeAt(at) % 39) - 9;
   // Up to 64 bytes, V8 would have to move the array to lend it out. Bun lends any at no cost.
+  // `isBun` would take `intToBytes` over its size budget.
   const isFilled =
     ACCELERATED &&
     (length > 64 || (globalThis as { Bun?: unknown }).Bun) &&
