@@ -1,5 +1,6 @@
 export { type BytesLike, isXbError, type XbError } from '@x/internal';
 export { formatRecipeCode } from './explain/code/format-code.ts';
+export { formatReceiverCode } from './explain/code/receiver-code.ts';
 export { explain, explainStream } from './explain/explain.ts';
 export { reproduce, reproduceStream } from './explain/reproduce.ts';
 export type {
@@ -12,6 +13,7 @@ export type {
   ExplainStreamOptions,
   Explanation,
   Parting,
+  ReceiverCodeOptions,
   RecipeCodeOptions,
   ReproduceOptions,
   SearchProgress,

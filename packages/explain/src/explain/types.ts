@@ -69,6 +69,12 @@ export interface RecipeCodeOptions extends ReproduceOptions {
   showSecrets?: boolean;
 }
 
+/** The options of `formatReceiverCode`. */
+export interface ReceiverCodeOptions {
+  /** `javascript`, for Node, by default. */
+  language?: 'javascript' | 'python';
+}
+
 /** A stretch of bytes as printable text, in which other bytes look like `<LF>` or `<c3>`. */
 export interface Stretch {
   text: string;
@@ -90,6 +96,8 @@ export interface Explanation {
   mend: string;
   /** The well-known scheme that this is, such as "Stripe's webhook signature". */
   scheme: string | null;
+  /** Many programs make values of the scheme's form, and nothing that was given points to this one. */
+  isCommonForm?: boolean;
   /** It is `null` if the input was hashed as it is, or if the input is over 1 MiB. */
   difference: Difference | null;
   /** The registry's name, or `none` or `s3-etag`. */

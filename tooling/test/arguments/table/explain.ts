@@ -23,6 +23,11 @@ export default {
     explain.reproduceStream({ chunks: () => [s.bytes('hi')] }, 'md5'),
   formatRecipeCode: (s) =>
     explain.formatRecipeCode(s.data(), s.text('md5'), s.options({ language: 'python' }, FOREIGN)),
+  formatReceiverCode: (s) =>
+    explain.formatReceiverCode(
+      { scheme: "GitHub's webhook signature", recipe: s.text('sha256 hmac hex') },
+      s.options({ language: 'python' }),
+    ),
 
   findCrc: (s) => explain.findCrc([{ message: s.bytes('123456789'), crc: 0x4b37 }], s.options({})),
   parseCrcSamples: (s) => explain.parseCrcSamples(s.text(FRAMES.join('\n')), s.options({})),

@@ -34,6 +34,7 @@ function toExplanation(
     ...describe(finding, given, input),
     // What luck could have done has no cause, and needs no fix.
     ...(chance < BEYOND_CHANCE ? {} : { cause: '', mend: '' }),
+    ...(finding.model?.scheme?.isCommon ? { isCommonForm: true } : {}),
     difference: findDifference(asGiven, input && traceMessage(recipe, given, input), given),
     algorithm: recipe.method.algorithm.name,
     chance,

@@ -4,6 +4,7 @@ import type { Target } from '../expected/targets.ts';
 import type { Graph, Recipe, Stage } from '../graph/graph.ts';
 import { bitsOf } from '../graph/method.ts';
 import { parseRecipe } from '../graph/words.ts';
+import { textOf } from '../mistakes/step.ts';
 import { stepNamed } from '../mistakes/table.ts';
 import { type Arrangement, arrange, type Model } from './arrangements.ts';
 import type { Clues } from './clues.ts';
@@ -115,8 +116,19 @@ function* arrangementsOf(scheme: Scheme, clues: Clues, all: Suspect[]): Iterable
   }
 }
 
+/** The scheme, which is no common form where something that was given bears its vendor's mark. */
+function recognize(scheme: Scheme, { expected, text, fields, given }: Clues): Scheme {
+  const { mark } = scheme;
+  if (!mark) return scheme;
+  const key = (given.key && textOf(given.key)) ?? '';
+  const texts = [expected.text, text, key, ...fields.flatMap((each) => [each.name, each.text])];
+  return { ...scheme, isCommon: !texts.some((each) => mark.test(each)) };
+}
+
 export function schemeArrangements(clues: Clues, suspects: Suspect[]): Arrangement[] {
-  return listSchemes().flatMap((scheme) => [...arrangementsOf(scheme, clues, suspects)]);
+  return listSchemes().flatMap((scheme) => [
+    ...arrangementsOf(recognize(scheme, clues), clues, suspects),
+  ]);
 }
 
 /** Two values of one input tend to be a step apart, so the recipe of one is a model for the other. */

@@ -2,6 +2,25 @@
 // which <a|b> stands for either word, and <role> for whatever has that role. See roles.ts.
 import { lazy } from '@x/internal';
 
+/** How a webhook's request carries its HMAC. Where a header has several names, the first that is there counts. */
+export interface Receiver {
+  algorithm: 'sha1' | 'sha256';
+  notation: 'hex' | 'base64';
+  header: string[];
+  /** What is before a signature, and between the items of a header that may have several. */
+  prefix?: string;
+  separator?: string;
+  /** The timestamp's header, or what is before it among the items. */
+  time?: string[] | string;
+  id?: string[];
+  /** What is signed before the body. It may have `{time}` and `{id}`. */
+  before?: string;
+  /** The key is the base64 after this. */
+  keyPrefix?: string;
+  /** The URL and the form's parameters are signed in place of the body. */
+  signsUrl?: boolean;
+}
+
 export interface Scheme {
   /** Completes "This is ...". */
   name: string;
@@ -16,6 +35,10 @@ export interface Scheme {
   input?: RegExp;
   /** Many programs make the same form, so it does not settle which side is right. */
   isCommon?: boolean;
+  /** A common form is this vendor's after all if the value, the input, the key or a field matches. */
+  mark?: RegExp;
+  /** For a webhook, one for each algorithm, the best first. */
+  receivers?: Receiver[];
   /** By default 0 with a key, and 1 without. */
   cost?: number;
 }
@@ -46,17 +69,53 @@ export const listSchemes = /* @__PURE__ */ lazy((): Scheme[] => [
     rule: 'The sender signs the timestamp, a dot and the raw body, with the whole secret, "whsec_" included.',
     lines: [STRIPE],
     slips: [`key:prepend-77687365635f ${STRIPE}`],
+    isCommon: true,
+    mark: /stripe|^whsec_|\bv1=/i,
+    receivers: [
+      {
+        algorithm: 'sha256',
+        notation: 'hex',
+        header: ['stripe-signature'],
+        prefix: 'v1=',
+        separator: ',',
+        time: 't=',
+        before: '{time}.',
+      },
+    ],
   },
   {
     name: "Slack's request signature",
     rule: 'The sender signs "v0", the timestamp and the raw body, with colons between them.',
     lines: ['join=v0:<time>:{input} sha256 hmac hex'],
+    receivers: [
+      {
+        algorithm: 'sha256',
+        notation: 'hex',
+        header: ['x-slack-signature'],
+        prefix: 'v0=',
+        time: ['x-slack-request-timestamp'],
+        before: 'v0:{time}:',
+      },
+    ],
   },
   {
     name: 'a Standard Webhooks signature',
     rule: 'The sender signs the id, the timestamp and the raw body, with dots between them. The key is the base64 after "whsec_", decoded.',
     lines: [
       '<key:from-prefixed-base64|key:from-base64> join=<id>.<time>.{input} sha256 hmac base64',
+    ],
+    receivers: [
+      {
+        algorithm: 'sha256',
+        notation: 'base64',
+        header: ['webhook-signature', 'svix-signature'],
+        prefix: 'v1,',
+        separator: ' ',
+        time: ['webhook-timestamp', 'svix-timestamp'],
+        id: ['webhook-id', 'svix-id'],
+        before: '{id}.{time}.',
+        keyPrefix: 'whsec_',
+      },
     ],
   },
   {
@@ -65,13 +124,19 @@ export const listSchemes = /* @__PURE__ */ lazy((): Scheme[] => [
     label: /^sha(1|256)$/,
     lines: ['<sha256|sha1> hmac hex'],
     slips: ['<form-encode|form-encode-python> join=payload={input} <sha256|sha1> hmac hex'],
+    receivers: [
+      { algorithm: 'sha256', notation: 'hex', header: ['x-hub-signature-256'], prefix: 'sha256=' },
+      { algorithm: 'sha1', notation: 'hex', header: ['x-hub-signature'], prefix: 'sha1=' },
+    ],
   },
   {
     name: "Shopify's webhook signature",
     rule: 'The sender signs the raw body, and writes the result in base64.',
     input: /^\s*[[{]/,
     isCommon: true,
+    mark: /x-shopify-|gid:[\\/]+shopify|^shpss_/i,
     lines: ['sha256 hmac base64'],
+    receivers: [{ algorithm: 'sha256', notation: 'base64', header: ['x-shopify-hmac-sha256'] }],
   },
   {
     name: "Twilio's request signature",
@@ -82,6 +147,9 @@ export const listSchemes = /* @__PURE__ */ lazy((): Scheme[] => [
       `sha256 as=@body @body:to-hex join=<url-around-body> ${TWILIO}`,
     ],
     slips: [`join=<url-field> ${TWILIO}`],
+    receivers: [
+      { algorithm: 'sha1', notation: 'base64', header: ['x-twilio-signature'], signsUrl: true },
+    ],
   },
   {
     name: 'the signature of a JSON Web Token',
