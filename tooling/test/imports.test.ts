@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { ROOT } from '../build/root.ts';
 
 /** The libraries that may build on others. */
-const TOP_FLOOR = ['notation', 'explain', 'inspect'];
+const TOP_FLOOR = ['notation', 'explain', 'inspect', 'checksums'];
 
 /** The specifiers of a file's imports. Types count too: a reader meets the cycle all the same. */
 function specifiersIn(source) {
@@ -72,4 +72,16 @@ test('a library imports no sibling', () => {
         .map((other) => `${file} > ${other}`),
     );
   expect(crossings).toEqual([]);
+});
+
+test('the reader of checksum lists takes nothing from Node, since the page runs it', () => {
+  const own = [...graph].filter(([file]) => file.startsWith('packages/checksums/'));
+  expect(own.length).toBeGreaterThan(0);
+  for (const [file, imported] of own) {
+    expect(
+      imported.filter((other) => !other.startsWith('packages/')),
+      file,
+    ).toEqual([]);
+    expect(readFileSync(join(ROOT, file), 'utf8'), file).not.toMatch(/\bBuffer\b|\bprocess\./);
+  }
 });

@@ -1,11 +1,10 @@
 import { createHash } from 'node:crypto';
+import { matches, readRecords, resolveEntries } from '@x/checksums';
 import { nearMisses } from '@x/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { resolveEntries } from '../src/commands/hash/entries.ts';
-import { matches } from '../src/commands/hash/formats.ts';
-import { createInference } from '../src/commands/hash/infer.ts';
-import { readRecords } from '../src/commands/hash/records.ts';
+import { inferenceFor } from '../src/commands/hash/inference.ts';
+import { describeList } from '../src/commands/hash/listed-names.ts';
 import { folder, xb } from './run.ts';
 
 const digest = createHash('sha256').update('abc').digest('hex');
@@ -43,12 +42,14 @@ const PUBLISHED = [
 ];
 
 test('a damaged published checksum matches only if all of its digits are still there', () => {
-  const inference = createInference('a.sum', { chosen: [], settings: {} });
+  const inference = inferenceFor('a.sum', { chosen: [], settings: {} });
   const isMatch = (text) =>
-    resolveEntries(readRecords(text), 'a.sum', inference).entries.some(({ name, reading }) => {
-      expect(name).toMatch(/^[^\0]+$/);
-      return matches(digest, reading.value);
-    });
+    resolveEntries(readRecords(text), inference, describeList('a.sum')).entries.some(
+      ({ name, reading }) => {
+        expect(name).toMatch(/^[^\0]+$/);
+        return matches(digest, reading.value);
+      },
+    );
   for (const text of PUBLISHED) expect(isMatch(text)).toBe(true);
   fc.assert(
     fc.property(nearMisses(PUBLISHED), (damaged) => {

@@ -2,10 +2,10 @@ import { createHash } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
+import { isRemark, readLine, splitLines } from '@x/checksums';
 import { hasProgram, seededBytes } from '@x/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { isRemark, readLine, splitLines } from '../src/commands/hash/lines.ts';
 import { folder, run, XB, xb } from './run.ts';
 
 const hash = (name, data, as = 'hex') => createHash(name).update(data).digest(as);

@@ -1,4 +1,15 @@
 // `xb hash -c`, with the output and exit status of `sha256sum -c`.
+
+import {
+  type Entry,
+  type Inference,
+  isExpected,
+  type Method,
+  mixesEncodings,
+  readRecords,
+  resolveEntries,
+  withEscapedName,
+} from '@x/checksums';
 import { failQuietly, InputError, naming } from '../../failure.ts';
 import { type Input, readWhole } from '../../io/input.ts';
 import { assertFits } from '../../io/memory.ts';
@@ -6,17 +17,13 @@ import { readSavedText } from '../../io/notation.ts';
 import { startProgress } from '../../io/progress.ts';
 import { digestFile, type Outcome } from './digest-file.ts';
 import { digestFiles } from './digest-files.ts';
-import { type Entry, resolveEntries } from './entries.ts';
-import { withEscapedName } from './escapes.ts';
+import { describeFault } from './faults.ts';
 import type { HashFlags } from './flags.ts';
-import { createInference, type Inference, type Method } from './infer.ts';
-import { mixesEncodings } from './lines.ts';
-import { mayBeFile, otherNames, subjectOf } from './listed-names.ts';
-import { readRecords } from './records.ts';
+import { inferenceFor } from './inference.ts';
+import { describeList, mayBeFile, otherNames, subjectOf } from './listed-names.ts';
 import type { Report } from './report.ts';
 import { findRival } from './rivals.ts';
 import type { Setup } from './setup.ts';
-import { isExpected } from './verdict.ts';
 
 interface Check {
   listName: string;
@@ -140,15 +147,22 @@ async function checkList(
   report: Report,
 ): Promise<void> {
   const listName = list.name;
-  const inference = createInference(listName, setup, flags.format);
+  const inference = inferenceFor(listName, setup, flags.format);
   const text = await readListText(list);
-  const { entries, malformed } = resolveEntries(readRecords(text), listName, inference);
+  const { entries, malformed } = resolveEntries(
+    readRecords(text),
+    inference,
+    describeList(listName),
+  );
   if (malformed.length > 0 && mixesEncodings(text))
     throw new InputError(listName, 'It joins lists in UTF-16 and in UTF-8. Check each by itself');
-  for (const { line, reason } of flags.warn ? malformed : [])
-    report.warn(`${listName}: ${line}: improperly formatted checksum line: ${reason}`);
+  for (const { line, fault } of flags.warn ? malformed : [])
+    report.warn(
+      `${listName}: ${line}: improperly formatted checksum line: ${describeFault(fault)}`,
+    );
   if (entries.length === 0) {
-    const fault = malformed.length > 0 ? `. Line ${malformed[0].line}: ${malformed[0].reason}` : '';
+    const [first] = malformed;
+    const fault = first ? `. Line ${first.line}: ${describeFault(first.fault)}` : '';
     failQuietly();
     report.warn(`${listName}: no properly formatted checksum lines found${fault}`);
     return;

@@ -1,11 +1,11 @@
 // Hashes one file. This runs for each of many small files, so it makes no promise and calls no stat.
 import { closeSync, fstatSync, openSync } from 'node:fs';
+import type { Job } from '@x/checksums';
 import { describeError, systemCode } from '../../failure.ts';
 import { toPath } from '../../io/argument.ts';
 import { assertFits, InputTooLarge } from '../../io/memory.ts';
 import type { Progress } from '../../io/progress.ts';
 import { CHUNK, readInto } from '../../io/read.ts';
-import type { Job } from './job.ts';
 
 export interface Digests {
   /** In hex, one for each job. */

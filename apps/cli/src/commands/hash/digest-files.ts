@@ -1,7 +1,7 @@
+import type { Job, Settings } from '@x/checksums';
 import { claimStandardInput, fileInput, isStandardInput } from '../../io/input.ts';
 import { startProgress } from '../../io/progress.ts';
 import { digestFile, type OnLongFile, type Outcome } from './digest-file.ts';
-import type { Job, Settings } from './job.ts';
 import { createPool } from './pool.ts';
 import type { Report } from './report.ts';
 import type { Setup } from './setup.ts';

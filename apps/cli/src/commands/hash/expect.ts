@@ -1,18 +1,16 @@
 // `xb hash --expect`.
 import { fstatSync } from 'node:fs';
+import { FORMATS, isExpected, type Job } from '@x/checksums';
 import { failQuietly } from '../../failure.ts';
 import { visible } from '../../io/terminal.ts';
 import type { Digests } from './digest-file.ts';
 import { type Expectation, expectationsFor, readExpectations } from './expectations.ts';
 import type { HashFlags } from './flags.ts';
-import { FORMATS } from './formats.ts';
-import { createInference } from './infer.ts';
-import type { Job } from './job.ts';
+import { inferenceFor } from './inference.ts';
 import type { Report } from './report.ts';
 import { findRival } from './rivals.ts';
 import type { Setup } from './setup.ts';
 import { digestSources, type Sources } from './sources.ts';
-import { isExpected } from './verdict.ts';
 
 /** With no file given and nothing piped in, the file is the one that the pasted line names. */
 function sourcesFor(sources: Sources, all: Expectation[]): Sources {
@@ -36,8 +34,8 @@ export async function checkExpected(
   report: Report,
 ): Promise<void> {
   const { format } = flags;
-  const inference = createInference('', setup, format);
-  const lists = values.map((value) => readExpectations(value, setup, inference));
+  const inference = inferenceFor('', setup, format);
+  const lists = values.map((value) => readExpectations(value, inference));
   const sources = sourcesFor(given, lists.flat());
   if (sources.names.length === 0) throw new Error('There is no file to check');
   const jobs = [...new Set(lists.flat().map(({ job }) => job))];

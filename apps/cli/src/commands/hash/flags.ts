@@ -1,6 +1,6 @@
+import type { FormatName } from '@x/checksums';
 import type { InputFlags } from '../../io/input.ts';
 import type { OutputFlags } from '../../io/output.ts';
-import type { FormatName } from './formats.ts';
 
 export interface HashFlags extends InputFlags, OutputFlags {
   algorithm?: string[];

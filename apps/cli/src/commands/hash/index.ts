@@ -1,3 +1,4 @@
+import { FORMATS } from '@x/checksums';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { addExamples } from '../../examples.ts';
 import { asVerdict, UsageError } from '../../failure.ts';
@@ -6,7 +7,6 @@ import { addInputFlags, resolveInputs } from '../../io/input.ts';
 import { addOutputFlag, withOutput } from '../../io/output.ts';
 import { writesToTerminal } from '../../io/terminal.ts';
 import type { HashFlags } from './flags.ts';
-import { FORMATS } from './formats.ts';
 import { printDigests } from './print.ts';
 import { createReport, type Report } from './report.ts';
 import { readSetup } from './setup.ts';

@@ -1,11 +1,16 @@
 // From a name in a checksum file to the file that it means.
 import { statSync } from 'node:fs';
+import { type List, type Reading, trimName } from '@x/checksums';
 import { argumentBytes, decodeName, toPath } from '../../io/argument.ts';
-import { type Reading, trimName } from './lines.ts';
+import { isStandardInput } from '../../io/input.ts';
 
 /** A name from a list's Latin-1 text, in the form that the rest of the command uses. */
 export function fromListed(name: string): string {
   return /[\x80-\xff]/.test(name) ? decodeName(Buffer.from(name, 'latin1')) : name;
+}
+
+export function toListed(text: string): string {
+  return argumentBytes(text).toString('latin1');
 }
 
 /** The file that a list is named after: `disk.iso` for `disk.iso.sha256` or `disk.iso.md5.txt`. */
@@ -26,7 +31,7 @@ function tailsOf(path: string): string[] {
  * the end of a path from another machine. `subject` is the file that a list of one entry is named after.
  */
 export function otherNames(name: string, style: Reading['style'], subject?: string): string[] {
-  const trimmed = trimName(argumentBytes(name).toString('latin1'));
+  const trimmed = trimName(toListed(name));
   const slashed = trimmed.replaceAll('\\', '/');
   const isForeignPath = style === 'windows' && /^([a-z]:)?\//i.test(slashed);
   const names = [trimmed, slashed, ...(isForeignPath ? tailsOf(slashed) : [])].map(fromListed);
@@ -50,6 +55,20 @@ export function mayBeFile(name: string): boolean {
 }
 
 /** The same for a name, or what else it may mean. */
-export function isListedFile(name: string, style: Reading['style']): boolean {
+function isListedFile(name: string, style: Reading['style']): boolean {
   return [name, ...otherNames(name, style)].some(mayBeFile);
+}
+
+/** What the name of a list and the file system say about its lines. */
+export function describeList(listName: string): List {
+  const subject = subjectOf(listName);
+  // `checksums.txt` is not named after a file, though `disk.iso.txt` is.
+  const isNamedAfterFile = subject && (!/\.txt$/i.test(listName) || isListedFile(subject, 'bare'));
+  return {
+    decodeName: fromListed,
+    hasFile: isListedFile,
+    subject: isNamedAfterFile ? subject : undefined,
+    isSfv: /\.sfv$/i.test(listName),
+    isPiped: isStandardInput(listName),
+  };
 }

@@ -1,4 +1,4 @@
-import type { Job, Settings } from './job.ts';
+import type { Job, Settings } from '@x/checksums';
 import { isPlainSha256, PLAIN_SHA256 } from './plain-sha256.ts';
 
 export type Choice = Pick<Job, 'name' | 'length'>;
@@ -13,6 +13,6 @@ export async function loadJobs(
 ): Promise<(choice: Choice) => Job> {
   if (choices.every(({ name, length }) => isPlainSha256(name, length, settings)))
     return () => PLAIN_SHA256;
-  const { createJob } = await import('./create-job.ts');
-  return ({ name, length }) => createJob(name, length, settings);
+  const { makeJob } = await import('./make-job.ts');
+  return ({ name, length }) => makeJob(name, length, settings);
 }

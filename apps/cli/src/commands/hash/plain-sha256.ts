@@ -1,6 +1,6 @@
 // The default job. It calls Node's SHA-256 itself: the library would end up there too, but a run over
 // small files is short enough for the time to load and warm up the library to show.
-import type { Job, Settings } from './job.ts';
+import type { Job, Settings } from '@x/checksums';
 
 // Rollup takes an `import` to be free, and would put this one in a chunk that other commands load.
 const { createHash, hash } = process.getBuiltinModule('node:crypto');

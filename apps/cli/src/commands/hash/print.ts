@@ -1,14 +1,11 @@
+import { FORMATS, type Job, SUM_LINES, withEscapedName } from '@x/checksums';
 import { failQuietly } from '../../failure.ts';
 import { toJson } from '../../io/terminal.ts';
 import type { Digests } from './digest-file.ts';
-import { withEscapedName } from './escapes.ts';
 import type { HashFlags } from './flags.ts';
-import { FORMATS } from './formats.ts';
-import type { Job } from './job.ts';
 import type { Report } from './report.ts';
 import { defaultJob, type Setup } from './setup.ts';
 import { digestSources, type Sources } from './sources.ts';
-import { SUM_LINES } from './unix-sums.ts';
 
 type Print = (name: string, digests: Digests) => void;
 

@@ -1,10 +1,7 @@
+import { type FormatName, isExpected, type Job, type Reading } from '@x/checksums';
 import { fileInput } from '../../io/input.ts';
 import { startProgress } from '../../io/progress.ts';
 import { digestFile } from './digest-file.ts';
-import type { FormatName } from './formats.ts';
-import type { Job } from './job.ts';
-import type { Reading } from './lines.ts';
-import { isExpected } from './verdict.ts';
 
 /**
  * b2sum, b3sum and sha3sum write lines like those of sha256sum, and cksum has two CRCs. So when a guess

@@ -1,7 +1,7 @@
+import type { Job, Settings } from '@x/checksums';
 import { asUsage, UsageError } from '../../failure.ts';
 import { fileInput, readWhole } from '../../io/input.ts';
 import type { HashFlags } from './flags.ts';
-import type { Job, Settings } from './job.ts';
 import { type Choice, loadJobs } from './load-jobs.ts';
 
 /** What the flags say about the digests to compute. */

@@ -1,8 +1,8 @@
+import type { Job } from '@x/checksums';
 import { readWhole, resolveInputs, resolveNames } from '../../io/input.ts';
 import { digestBytes, type Outcome } from './digest-file.ts';
 import { digestFiles } from './digest-files.ts';
 import type { HashFlags } from './flags.ts';
-import type { Job } from './job.ts';
 import type { Report } from './report.ts';
 import type { Setup } from './setup.ts';
 

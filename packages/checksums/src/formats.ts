@@ -6,12 +6,21 @@ interface Format {
   tidy(text: string): string;
 }
 
+/** A character for each byte. The codecs are not used, since every run of `xb hash` loads this file. */
+function toBinary(hex: string): string {
+  const digit = (at: number): number => (hex.charCodeAt(at) & 15) + (hex.charCodeAt(at) >> 6) * 9;
+  let binary = '';
+  for (let at = 1; at < hex.length; at += 2)
+    binary += String.fromCharCode(digit(at - 1) * 16 + digit(at));
+  return binary;
+}
+
 export const FORMATS = {
   hex: { write: (hex) => hex, tidy: (text) => text.toLowerCase().replace(/^0x|[\s:-]/g, '') },
-  base64: { write: (hex) => Buffer.from(hex, 'hex').toString('base64'), tidy: (text) => text },
+  base64: { write: (hex) => btoa(toBinary(hex)), tidy: (text) => text },
   decimal: { write: (hex) => `${BigInt(`0x${hex}`)}`, tidy: (text) => text },
   'signed-bytes': {
-    write: (hex) => `[${new Int8Array(Buffer.from(hex, 'hex')).join(', ')}]`,
+    write: (hex) => `[${Int8Array.from(toBinary(hex), (byte) => byte.charCodeAt(0)).join(', ')}]`,
     tidy: (text) => text.replace(/\s/g, '').replaceAll(',', ', '),
   },
 } satisfies Record<string, Format>;
@@ -29,7 +38,7 @@ export function sizeOf(value: string, format?: FormatName): number | undefined {
   }
   const may = (name: FormatName): boolean => format === undefined || format === name;
   if (may('base64') && value.length % 4 === 0 && /^[\w+/]+={0,2}$/.test(value))
-    return Buffer.byteLength(value, 'base64');
+    return (value.replace(/=+$/, '').length * 3) >> 2;
   return may('signed-bytes') && /^\[[-\d, ]+\]$/.test(value) ? value.split(',').length : undefined;
 }
 

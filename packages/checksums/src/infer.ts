@@ -1,12 +1,10 @@
 // Works out which algorithm a published value is for.
-import { basename } from 'node:path';
 import { isXbError } from '@x/internal';
-import { asUsage, UsageError } from '../../failure.ts';
 import { createJob } from './create-job.ts';
+import { type Fault, UNKNOWN_FORM } from './fault.ts';
 import { type FormatName, sizeOf } from './formats.ts';
-import type { Job } from './job.ts';
+import type { Job, Settings } from './job.ts';
 import type { Reading } from './lines.ts';
-import { CHOOSE_ONE, type Setup } from './setup.ts';
 
 /** How to check a value. Equal answers are the same object. */
 export interface Method {
@@ -15,14 +13,29 @@ export interface Method {
   isGuess: boolean;
 }
 
+/** What is known besides the values. */
+interface Given {
+  /** The name of the list, without its folder. */
+  listName?: string;
+  /** The algorithms that the user named. */
+  chosen?: Job[];
+  settings?: Settings;
+  /** Bytes of digest. */
+  length?: number;
+  format?: FormatName;
+  /** Stands in for `createJob`. */
+  makeJob?: typeof createJob;
+  /** The same for the algorithm that a length suggests. If it throws, so does `infer`. */
+  makeGuess?: typeof createJob;
+}
+
 export interface Inference {
+  chosen: Job[];
   /** The method for a reading, or why there is none. */
-  infer(reading: Reading): Method | string;
+  infer(reading: Reading): Method | Fault;
   /** The other common algorithms whose lines look the same. */
   rivals(guess: Job): Job[];
 }
-
-export const UNKNOWN_FORM = 'it is not in a known form of checksum line';
 
 /** The usual algorithm for each size of digest. */
 const USUAL: Record<number, string> = {
@@ -40,12 +53,12 @@ const MAX_AMBIGUOUS = 20;
 /** Short forms in the names of lists, such as `B2SUMS`. */
 const IN_LIST_NAMES: Record<string, string> = { b2: 'blake2b', b3: 'blake3', ck: 'posixCksum' };
 
-/** Words that -a takes, but that in the name of a list say nothing certain. */
+/** Names of algorithms that in the name of a list say nothing certain. */
 const VAGUE = ['', 'crc', 'crc32b', 'bsd', 'sysv'];
 
 /** The algorithms that a name such as `x.sha3-256` or `B3SUMS` may stand for, the last part first. */
 function namesIn(listName: string): string[] {
-  return basename(listName)
+  return listName
     .toLowerCase()
     .split('.')
     .map((part) => part.replace(/sums?$/, ''))
@@ -54,22 +67,19 @@ function namesIn(listName: string): string[] {
     .reverse();
 }
 
-/** The algorithm comes from the line's tag, then -a, then the list's name, then the value's length. */
-export function createInference(listName: string, setup: Setup, format?: FormatName): Inference {
-  const { chosen, settings } = setup;
+/** The algorithm comes from the line's tag, then the user, then the list's name, then the value's length. */
+export function createInference(given: Given = {}): Inference {
+  const { listName = '', chosen = [], settings = {}, format } = given;
+  const { makeJob = createJob, makeGuess = makeJob } = given;
 
-  /** The job, unless the name is unknown or does not go with the flags. */
-  function attempt(name: string, length = setup.length): Job | undefined {
+  /** The job, unless the name is unknown or does not go with the settings. */
+  function attempt(name: string, length = given.length): Job | undefined {
     try {
-      return createJob(name, length, settings);
+      return makeJob(name, length, settings);
     } catch (error) {
-      if (isXbError(error) || error instanceof UsageError) return undefined;
+      if (isXbError(error)) return undefined;
       throw error;
     }
-  }
-
-  function usualJob(name: string): Job {
-    return asUsage(CHOOSE_ONE, () => createJob(name, setup.length, settings));
   }
 
   /** The job if it gives this size. As in b2sum, BLAKE2 takes its length from the value. */
@@ -79,18 +89,18 @@ export function createInference(listName: string, setup: Setup, format?: FormatN
     return adapts && size && Number.isInteger(size) ? attempt(job.name, size) : undefined;
   }
 
-  function fromTag({ tag = '', style }: Reading, size: number | undefined): Job | string {
+  function fromTag({ tag = '', style }: Reading, size: number | undefined): Job | Fault {
     const name = tag.replace(/^HMAC-/i, '');
     // A webhook's signature is an HMAC, but is labelled `sha256=`.
-    if (name === tag && settings.key && style !== 'bare') return 'it is not an HMAC';
-    if (name !== tag && !settings.key) return 'an HMAC needs --hmac-key-file';
+    if (name === tag && settings.key && style !== 'bare') return { reason: 'not-hmac' };
+    if (name !== tag && !settings.key) return { reason: 'needs-key' };
     const [, family, bits] = /^((?:blake|shake)\w+)-(\d+)$/i.exec(name) ?? [];
     const job = attempt(name) ?? (family ? attempt(family, Number(bits) / 8) : undefined);
-    if (!job) return `${tag.slice(0, 40)} is no algorithm for these flags`;
+    if (!job) return { reason: 'unknown-algorithm', tag: tag.slice(0, 40) };
     if (chosen.length > 0 && !chosen.some((each) => each.name === job.name))
-      return `it is for ${job.tag}`;
+      return { reason: 'other-algorithm', tag: job.tag };
     const fits = style === 'cksum' || format === 'decimal' || job.size === size;
-    return fits ? job : `the value is not of ${job.tag}'s length`;
+    return fits ? job : { reason: 'wrong-length', tag: job.tag };
   }
 
   function firstFit(jobs: (Job | undefined)[], size: number | undefined): Job | undefined {
@@ -99,38 +109,39 @@ export function createInference(listName: string, setup: Setup, format?: FormatN
     );
   }
 
-  function decide(reading: Reading, size: number | undefined): Method | string {
-    const sure = (job: Job | string): Method | string =>
-      typeof job === 'string' ? job : { jobs: [job], isGuess: false };
+  function decide(reading: Reading, size: number | undefined): Method | Fault {
+    const sure = (job: Job | Fault): Method | Fault =>
+      'reason' in job ? job : { jobs: [job], isGuess: false };
     if (reading.style === 'cksum') {
       const crc32b = chosen.find(({ name }) => name === 'crc32b');
       const job = crc32b ?? fromTag(reading, size);
-      return typeof job === 'string' ? job : { jobs: [job], isGuess: chosen.length === 0 };
+      return 'reason' in job ? job : { jobs: [job], isGuess: chosen.length === 0 };
     }
     if (reading.tag) return sure(fromTag(reading, size));
     if (chosen.length > 0)
-      return sure(firstFit(chosen, size) ?? `the value is not of ${chosen[0].tag}'s length`);
+      return sure(firstFit(chosen, size) ?? { reason: 'wrong-length', tag: chosen[0].tag });
     const hinted = firstFit(
       namesIn(listName).map((name) => attempt(name)),
       size,
     );
     if (hinted) return sure(hinted);
-    if (size && USUAL[size]) return { jobs: [usualJob(USUAL[size])], isGuess: true };
-    return 'its length does not tell the algorithm, so give -a';
+    if (size && USUAL[size])
+      return { jobs: [makeGuess(USUAL[size], given.length, settings)], isGuess: true };
+    return { reason: 'unknown-length' };
   }
 
-  const decided = new Map<string | number | undefined, Method | string>();
-  function decideOnce(reading: Reading, size: number | undefined): Method | string {
+  const decided = new Map<string | number | undefined, Method | Fault>();
+  function decideOnce(reading: Reading, size: number | undefined): Method | Fault {
     const key = reading.tag ? `${reading.style} ${reading.tag} ${size}` : size;
     if (!decided.has(key)) decided.set(key, decide(reading, size));
-    return decided.get(key) as Method | string;
+    return decided.get(key) as Method | Fault;
   }
 
   return {
+    chosen,
     infer(reading) {
       const { value, tag, style } = reading;
-      if (style === 'windows' && value.endsWith('...'))
-        return 'PowerShell cut the digest short, so add | Format-List to Get-FileHash';
+      if (style === 'windows' && value.endsWith('...')) return { reason: 'cut-short' };
       const size = sizeOf(value, format);
       const isValue = format === 'decimal' ? /^\d+$/.test(value) : size !== undefined;
       if (!isValue && style !== 'cksum') return UNKNOWN_FORM;
@@ -139,9 +150,9 @@ export function createInference(listName: string, setup: Setup, format?: FormatN
       const isWord = isShort && /^[a-z\d]{4,}$/i.test(value) && /[g-z]/i.test(value);
       if (isWord && !chosen.some((job) => job.size === size)) return UNKNOWN_FORM;
       const method = decideOnce(reading, size);
-      if (typeof method !== 'string' || format || value.length > MAX_AMBIGUOUS) return method;
-      const asBase64 = tag || setup.length ? decideOnce(reading, sizeOf(value, 'base64')) : method;
-      return typeof asBase64 === 'string' ? method : asBase64;
+      if ('jobs' in method || format || value.length > MAX_AMBIGUOUS) return method;
+      const asBase64 = tag || given.length ? decideOnce(reading, sizeOf(value, 'base64')) : method;
+      return 'reason' in asBase64 ? method : asBase64;
     },
     rivals({ name, size }) {
       const others =

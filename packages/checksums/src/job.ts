@@ -1,4 +1,4 @@
-/** An algorithm with the flags applied. Its digests are in hex, which is cheap to pass and compare. */
+/** An algorithm with its settings applied. Its digests are in hex, which is cheap to pass and compare. */
 export interface Job {
   /** The algorithm's name. With `length` and the settings, it makes the same job in another thread. */
   name: string;
@@ -13,7 +13,7 @@ export interface Job {
   create(): { update(bytes: Uint8Array): unknown; hex(): string };
 }
 
-/** What the flags give to every job. */
+/** What applies to every job. */
 export interface Settings {
   seed?: bigint;
   /** Makes each job an HMAC. */

@@ -19,12 +19,6 @@ const LONGEST_LINE = 256 * 1024;
 /** Byte order marks and zero-width spaces, in UTF-8. Joining lists leaves their marks between the lines. */
 const INVISIBLE = /(?<![^\0\r\n])(?:\xef\xbb\xbf|\xe2\x80\x8b|\xe2\x81\xa0)+/g;
 
-/** Whether a part of a list is in another encoding than its start, so that its lines cannot be read. */
-export function mixesEncodings(text: string): boolean {
-  const units = Buffer.from(Buffer.from(text, 'latin1').toString(), 'utf16le').toString('latin1');
-  return /(?:[\da-f]\0){32}/i.test(text) || /[\da-f]{32}/i.test(units);
-}
-
 /** Splits at NUL where `-z` wrote the file, and otherwise at any line end. */
 export function splitLines(saved: string): string[] {
   const text = /[\xe2\xef]/.test(saved) ? saved.replace(INVISIBLE, '') : saved;

@@ -1,8 +1,7 @@
 // Decides what each record of a checksum file asks to check.
-import { isStandardInput } from '../../io/input.ts';
-import { type Inference, type Method, UNKNOWN_FORM } from './infer.ts';
+import { type Fault, UNKNOWN_FORM } from './fault.ts';
+import type { Inference, Method } from './infer.ts';
 import type { Reading } from './lines.ts';
-import { fromListed, isListedFile, subjectOf } from './listed-names.ts';
 import type { ChecksumRecord } from './records.ts';
 
 export interface Entry {
@@ -14,7 +13,20 @@ export interface Entry {
 
 export interface Malformed {
   line: number;
-  reason: string;
+  fault: Fault;
+}
+
+/** What an app knows of a list, and of the files around it. */
+export interface List {
+  /** A name from the list's Latin-1 text, in the app's own form. */
+  decodeName(name: string): string;
+  hasFile(name: string, style: Reading['style']): boolean;
+  /** The file that the values are for, if no line names one. */
+  subject?: string;
+  /** Whether it is known to be SFV, and so has no headings. */
+  isSfv?: boolean;
+  /** Whether it is standard input. */
+  isPiped?: boolean;
 }
 
 /** A record whose algorithm is known. It may still lack a name, or be a heading. */
@@ -24,19 +36,20 @@ type Candidate = Omit<Entry, 'name'> & { name: string | undefined };
 export function resolveRecord(
   { line, readings }: ChecksumRecord,
   { infer }: Inference,
+  decodeName: List['decodeName'],
 ): Candidate | Malformed {
-  let reason: string | undefined;
+  let fault: Fault | undefined;
   for (const reading of readings) {
     const method = infer(reading);
-    if (typeof method !== 'string')
-      return { line, name: reading.name && fromListed(reading.name), reading, method };
-    reason ??= method;
+    if ('jobs' in method)
+      return { line, name: reading.name && decodeName(reading.name), reading, method };
+    fault ??= method;
   }
-  return { line, reason: reason ?? UNKNOWN_FORM };
+  return { line, fault: fault ?? UNKNOWN_FORM };
 }
 
 /** SFV and cksum lines have so little form that `Release 20240115` and `2024 01 notes` fit them. */
-function isLoose({ reading }: Candidate): boolean {
+export function isLoose({ reading }: Candidate): boolean {
   return reading.style === 'sfv' || reading.style === 'cksum';
 }
 
@@ -45,20 +58,23 @@ function isBeyondDoubt(each: Candidate | Malformed): each is Entry {
   return 'method' in each && each.name !== undefined && each.name !== '-' && !isLoose(each);
 }
 
+export function looksLikePath(name: string): boolean {
+  return /^\S*[\\/]|\.[a-z]\w*$/i.test(name);
+}
+
 /** Whether a loose line, in a list of another style, names no file and does not look as if it did. */
-function isHeading({ name, reading }: Candidate): boolean {
+function isHeading({ name, reading }: Candidate, list: List): boolean {
   if (name === undefined) return true;
   const isDate = /^(19|20)\d\d[01]\d[0-3]\d$/.test(reading.value);
-  const looksLikePath = /^\S*[\\/]|\.[a-z]\w*$/i.test(name);
-  return (isDate || !looksLikePath) && !isListedFile(name, reading.style);
+  return (isDate || !looksLikePath(name)) && !list.hasFile(name, reading.style);
 }
 
 /** The loose lines that are likelier to be headings than checksums of missing files. */
-function findHeadings(candidates: Candidate[]): Candidate[] {
+function findHeadings(candidates: Candidate[], list: List): Candidate[] {
   const loose = candidates.filter(isLoose);
   const styles = new Set(loose.map(({ reading }) => reading.style));
   if (loose.length === candidates.length && styles.size < 2) return [];
-  const doubtful = new Set(loose.filter(isHeading));
+  const doubtful = new Set(loose.filter((each) => isHeading(each, list)));
   const sure = candidates.filter((each) => !doubtful.has(each));
   // Beside a sure line of its own style, a line is a checksum whatever its name.
   const sureStyles = new Set(sure.map(({ reading }) => reading.style));
@@ -68,34 +84,30 @@ function findHeadings(candidates: Candidate[]): Candidate[] {
 /** Sorts the records of a list into those that can be checked and those that cannot. */
 export function resolveEntries(
   records: ChecksumRecord[],
-  listName: string,
   inference: Inference,
+  list: List,
 ): { entries: Entry[]; malformed: Malformed[] } {
-  const resolved = records.map((record) => resolveRecord(record, inference));
+  const { decodeName, subject, isSfv, isPiped } = list;
+  const resolved = records.map((record) => resolveRecord(record, inference, decodeName));
   if (resolved.every(isBeyondDoubt)) return { entries: resolved, malformed: [] };
   const candidates = resolved.filter((each) => 'method' in each);
-  const headings = new Set(/\.sfv$/i.test(listName) ? [] : findHeadings(candidates));
+  const headings = new Set(isSfv ? [] : findHeadings(candidates, list));
   const isStray = (each: Candidate): boolean => headings.has(each);
   const hasNames = candidates.some((each) => each.name !== undefined && !isStray(each));
-  const subject = subjectOf(listName);
-  const isPiped = isStandardInput(listName);
 
-  function faultOf(candidate: Candidate): string | undefined {
-    if (isStray(candidate)) return 'it looks like a heading';
-    if (candidate.name === '-' && isPiped) return 'it names standard input, which is the list';
+  function faultOf(candidate: Candidate): Fault | undefined {
+    if (isStray(candidate)) return { reason: 'heading' };
+    if (candidate.name === '-' && isPiped) return { reason: 'names-the-list' };
     if (candidate.name !== undefined) return undefined;
-    if (hasNames) return 'it names no file';
-    // `checksums.txt` is not named after a file, though `disk.iso.txt` is.
-    const isNamedAfterFile =
-      subject && (!/\.txt$/i.test(listName) || isListedFile(subject, 'bare'));
-    return isNamedAfterFile ? undefined : 'it names no file, so use xb hash --expect VALUE FILE';
+    if (hasNames) return { reason: 'no-name' };
+    return subject === undefined ? { reason: 'no-subject' } : undefined;
   }
 
   const entries: Entry[] = [];
   const malformed: Malformed[] = [];
   for (const each of resolved) {
-    const reason = 'reason' in each ? each.reason : faultOf(each);
-    if (reason) malformed.push({ line: each.line, reason });
+    const fault = 'fault' in each ? each.fault : faultOf(each);
+    if (fault) malformed.push({ line: each.line, fault });
     else if ('method' in each)
       entries.push(Object.assign(each, { name: each.name ?? (subject as string) }));
   }

@@ -1,8 +1,7 @@
 import { type CryptographicAlgorithm, hmac } from '@x/digest';
 import { getAlgorithm, type NamedAlgorithm } from '@x/digest/registry';
-import { UsageError } from '../../failure.ts';
+import { wrongArgument } from '@x/internal';
 import type { Job, Settings } from './job.ts';
-import { isPlainSha256, PLAIN_SHA256 } from './plain-sha256.ts';
 import { findUnixSum } from './unix-sums.ts';
 
 /** As GNU coreutils and the BSDs spell it. */
@@ -16,18 +15,23 @@ function tagOf({ name, bits }: NamedAlgorithm, length?: number): string {
 
 function keyedJob(algorithm: NamedAlgorithm, key: Uint8Array, plain: Job): Job {
   if (algorithm.kind !== 'cryptographic')
-    throw new UsageError(`An HMAC needs a cryptographic hash, and ${algorithm.name} is not one`);
+    throw wrongArgument({
+      reason: 'not-cryptographic',
+      problem: `An HMAC needs a cryptographic hash, and ${algorithm.name} is not one`,
+    });
   const keyed = hmac(algorithm as CryptographicAlgorithm<never>, key);
   return { ...plain, tag: `HMAC-${plain.tag}`, hex: keyed.hex, create: keyed.create };
 }
 
-/** Throws if the name is unknown, or if a flag does not apply to the algorithm. */
+/** Throws if the name is unknown, or if a setting does not apply to the algorithm. */
 export function createJob(name: string, length: number | undefined, settings: Settings): Job {
-  if (isPlainSha256(name, length, settings)) return PLAIN_SHA256;
   const { seed, key } = settings;
   const sum = findUnixSum(name);
   if (sum && (key || seed !== undefined || length))
-    throw new UsageError(`${name} takes no key, seed or length`);
+    throw wrongArgument({
+      reason: 'takes-no-settings',
+      problem: `${name} takes no key, seed or length`,
+    });
   if (sum) return sum;
 
   // These are the two CRCs of GNU cksum. The second keeps its name, since its lines have their own form.
