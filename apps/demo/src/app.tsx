@@ -1,27 +1,29 @@
-import type { VNode } from 'preact';
+import type { ComponentType, VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { NOT_LOADED } from './jobs/protocol.ts';
+import { Alert } from './parts/alert.tsx';
 import { Examples } from './parts/examples.tsx';
 import { Share } from './parts/share.tsx';
 import { ThemeButton } from './parts/theme-button.tsx';
 import { useDrop } from './parts/use-drop.ts';
-import { useView, type ViewLoader } from './parts/use-view.ts';
+import { useLoaded } from './parts/use-loaded.ts';
 import { useBench } from './state/use-bench.ts';
 import { VIEWS } from './views/table.ts';
 
+const NOT_KEPT = {
+  message:
+    'A reload would lose some of your input: it is too large for the browser to keep, or storage is turned off.',
+};
+
 export function App(): VNode {
   const bench = useBench();
-  const { view, sheet, linkFault } = bench;
+  const { view, sheet, isOpening, edit, setFile, clear, open } = bench;
   const { tab, title, takesFiles, load } = VIEWS[view];
-  const { View, hasFailed } = useView(load as ViewLoader<object>);
-  const isDragging = useDrop(takesFiles ? bench.setFile : undefined);
-  const props = {
-    fields: sheet.fields,
-    file: sheet.file,
-    edit: bench.edit,
-    setFile: bench.setFile,
-    clear: bench.clear,
-  };
+  const { value: View, hasFailed } = useLoaded(
+    isOpening ? undefined : (load as () => Promise<ComponentType<object>>),
+  );
+  const isDragging = useDrop(takesFiles ? bench.drop : undefined);
+  const props = { fields: sheet.fields, file: sheet.file, edit, setFile, clear, open };
   useEffect(() => {
     document.title = `${tab} · xb, a byte workbench`;
   }, [tab]);
@@ -46,25 +48,19 @@ export function App(): VNode {
         </div>
       </header>
       <main>
-        {linkFault && (
-          <p class="fault" role="alert">
-            {linkFault}
-          </p>
-        )}
+        <Alert fault={bench.fault} />
+        <Alert fault={bench.isKept ? undefined : NOT_KEPT} />
         <div class="lead">
           <h1>{title}</h1>
           <Examples bench={bench} />
         </div>
         {View && <View key={view} {...props} />}
         {!View && !hasFailed && <div class="loading" aria-busy="true" />}
-        {hasFailed && (
-          <p class="fault" role="alert">
-            {NOT_LOADED.message}
-          </p>
-        )}
+        <Alert fault={hasFailed ? NOT_LOADED : undefined} />
       </main>
       <footer>
-        <b>Nothing leaves this browser.</b> The page does not upload or store your input.
+        <b>Nothing leaves this browser.</b> Your input is kept for this tab alone, so that a reload
+        does not lose it. A key, a salt or a file is never stored.
       </footer>
       {isDragging && (
         <div class="drop">

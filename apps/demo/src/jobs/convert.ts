@@ -1,4 +1,4 @@
-import { charsets, getCharset } from '@x/charset/registry';
+import { type Charset, utf8 } from '@x/charset';
 import {
   decodeSaved,
   detectNotation,
@@ -11,9 +11,10 @@ import {
 import type { Fields } from '../state/fields.ts';
 import { withBytes } from './code.ts';
 import { assertHoldable, MAX_HELD, readWhole } from './files.ts';
+import { type Image, readImage } from './image.ts';
 import { type Fault, toFault } from './protocol.ts';
 
-export type ConvertRequest = Fields<'convert'> & { file?: File };
+export type ConvertRequest = Omit<Fields<'convert'>, 'selection'> & { file?: File };
 export type Named = Pick<Notation, 'name' | 'label' | 'group'>;
 
 export interface Row extends Named {
@@ -27,35 +28,37 @@ export interface Row extends Named {
 
 export interface Conversion {
   notations: Named[];
-  charsets: string[];
   /** How the input was read. Absent for a file taken as it is. */
   read?: Named;
-  /** Other notations that read all of the input. */
+  /** Other notations that read all of the input, or that a file seems to be in. */
   rivals: Named[];
-  bytes?: Uint8Array;
+  image?: Image;
   rows: Row[];
   fault?: Fault;
 }
+
+type OptionsFor = (notation: Notation) => NotationOptions;
 
 /** Beyond this, rows show a start, and the rest is made when it is copied. */
 const PREVIEW_BYTES = 960;
 const PREVIEW_CHARACTERS = 1200;
 const MAX_RANKED = 4096;
 
-/** UTF-16 and UTF-32 are listed with their byte order, so that no mark is added unasked. */
-const CHARSETS = charsets.map(({ name }) => name).filter((name) => !/^utf-(16|32)$/.test(name));
-
 const named = ({ name, label, group }: Notation): Named => ({ name, label, group });
 
-function optionsFor(notation: Notation, request: ConvertRequest): NotationOptions {
-  const charset = getCharset(request.charset);
-  return {
-    charset: notation.name === 'text' || charset.kind === 'single-byte' ? charset : undefined,
+/** Gives the options of each notation. The tables of all but UTF-8 are fetched when one is chosen. */
+async function openOptions(request: ConvertRequest): Promise<OptionsFor> {
+  const charset: Charset =
+    request.charset === utf8.name
+      ? utf8
+      : (await import('@x/charset/registry')).getCharset(request.charset);
+  return ({ name }) => ({
+    charset: name === 'text' || charset.kind === 'single-byte' ? charset : undefined,
     upper: request.upper !== '',
     signed: request.signed !== '',
     endian: request.endian === 'little' ? 'little' : undefined,
     maxFill: MAX_HELD,
-  };
+  });
 }
 
 function choose({ input, notation, file }: ConvertRequest): Notation | undefined {
@@ -63,23 +66,40 @@ function choose({ input, notation, file }: ConvertRequest): Notation | undefined
   return file ? undefined : detectNotation(input);
 }
 
-async function read(request: ConvertRequest, notation: Notation | undefined): Promise<Uint8Array> {
-  const saved = request.file && (await readWhole(request.file));
-  if (!notation) return saved as Uint8Array;
-  const text = saved ? decodeSaved(saved, notation) : request.input;
-  // A pasted dump is often a piece from the middle, so its bytes start at its first row.
-  const options = { ...optionsFor(notation, request), offset: 'first' as const };
-  const bytes = text === '' ? new Uint8Array() : notation.parse(text, options);
-  assertHoldable(bytes.length);
-  return bytes;
+async function read(
+  { input, file }: ConvertRequest,
+  notation: Notation | undefined,
+  optionsFor: OptionsFor,
+): Promise<Image> {
+  const saved = file && (await readWhole(file));
+  if (!notation) return { bytes: saved as Uint8Array };
+  const text = saved ? decodeSaved(saved, notation) : input;
+  if (text === '') return { bytes: new Uint8Array() };
+  const image = readImage(text, notation, optionsFor(notation));
+  assertHoldable(image.bytes.length);
+  return image;
+}
+
+/** The notation that a file is written in, unless it is plain text or no text. */
+function detectSaved(bytes: Uint8Array): Named[] {
+  try {
+    const notation = detectNotation(decodeSaved(bytes));
+    return notation.name === 'text' ? [] : [named(notation)];
+  } catch {
+    return [];
+  }
+}
+
+/** The notations that have addresses keep those of the input. */
+function placed(options: NotationOptions, { offset, entry }: Image): NotationOptions {
+  return { ...options, offset: offset || undefined, entry };
 }
 
 function describeRefusal({ problem, offset }: Fault): string {
   return offset === undefined ? problem : `${problem} at byte ${offset}`;
 }
 
-function toRow(notation: Notation, bytes: Uint8Array, request: ConvertRequest): Row {
-  const options = optionsFor(notation, request);
+function toRow(notation: Notation, bytes: Uint8Array, options: NotationOptions): Row {
   const row = { ...named(notation), code: withBytes(notation.code(options), bytes) };
   const isShort = bytes.length <= PREVIEW_BYTES;
   if (!isShort && /^(integer|base(36|58|58check|62))$/.test(notation.name)) {
@@ -99,7 +119,6 @@ function toRow(notation: Notation, bytes: Uint8Array, request: ConvertRequest): 
 export async function convert(request: ConvertRequest): Promise<Conversion> {
   const conversion: Conversion = {
     notations: listNotations().map(named),
-    charsets: CHARSETS,
     rivals: [],
     rows: [],
   };
@@ -110,8 +129,11 @@ export async function convert(request: ConvertRequest): Promise<Conversion> {
       const others = rankNotations(request.input).filter((match) => match.notation !== notation);
       conversion.rivals = others.slice(0, 3).map((match) => named(match.notation));
     }
-    const bytes = await read(request, notation);
-    return { ...conversion, bytes, rows: listNotations().map((to) => toRow(to, bytes, request)) };
+    const optionsFor = await openOptions(request);
+    const image = await read(request, notation, optionsFor);
+    if (!notation) conversion.rivals = detectSaved(image.bytes);
+    const rows = listNotations().map((to) => toRow(to, image.bytes, placed(optionsFor(to), image)));
+    return { ...conversion, image, rows };
   } catch (error) {
     return { ...conversion, fault: toFault(error) };
   }
@@ -120,5 +142,7 @@ export async function convert(request: ConvertRequest): Promise<Conversion> {
 /** The whole input in one notation. */
 export async function format(request: ConvertRequest & { to: string }): Promise<string> {
   const to = getNotation(request.to);
-  return to.format(await read(request, choose(request)), optionsFor(to, request));
+  const optionsFor = await openOptions(request);
+  const image = await read(request, choose(request), optionsFor);
+  return to.format(image.bytes, placed(optionsFor(to), image));
 }

@@ -3,55 +3,35 @@ import {
   type Explanation,
   explain,
   explainStream,
+  formatReceiverCode,
   formatRecipeCode,
   type ReproduceOptions,
 } from '@x/explain';
-import { parseHex } from '@x/hex';
-import { readInput, type Source } from './digest.ts';
+import { type Fields, SAMPLES } from '../state/fields.ts';
+import { readInput, readOther } from './digest.ts';
 import { readChunks } from './files.ts';
+import { readParts } from './parts.ts';
 import { faultError, type Report, toFault } from './protocol.ts';
 
-/** A recipe in each language of the code panel. */
-export type Programs = Record<'JavaScript' | 'Python' | 'Shell', string>;
+/** Source code, by the name of its language. */
+export type Programs = Record<string, string>;
 
-interface Request extends Source {
-  expected: string;
-  /** The user's own value, or an empty string. */
-  mine: string;
-  key: string;
-  salt: string;
-  /** `text` or `hex`: how the key and the salt are written. */
-  secrets: string;
-  /** The fields, one on each line. */
-  parts: string;
+export interface Explained extends ExplainReport {
+  /** What the receiver of a named scheme should run. */
+  receiver?: Programs;
+  /** For any other match, the code that gives the value: without the secrets, and with them. */
+  programs?: Record<'safe' | 'whole', Programs>;
 }
 
-/** Lines of NAME=VALUE, or of a header's "Name: value". */
-function readFields(text: string): Record<string, string> {
-  const fields = new Map<string, string>();
-  for (const [at, line] of text.split(/\r?\n/).entries()) {
-    if (line.trim() === '') continue;
-    const [, name, value] = /^([\w-]+): (.*)$/.exec(line) ?? /^([^=]+)=(.*)$/.exec(line) ?? [];
-    if (name === undefined)
-      throw faultError({
-        problem: `Line ${at + 1} of the fields has no name`,
-        advice: 'write it as name=value',
-      });
-    if (fields.has(name))
-      throw faultError({ problem: `Line ${at + 1} of the fields repeats the name "${name}"` });
-    fields.set(name, value);
-  }
-  return Object.fromEntries(fields);
-}
+type Request = Omit<Fields<'digest'>, 'extra' | 'output'> & { file?: File };
 
-function readSecret(name: string, text: string, notation: string): string | Uint8Array | undefined {
-  if (text === '' || notation !== 'hex') return text || undefined;
-  try {
-    return parseHex(text);
-  } catch (error) {
-    const { problem, reason } = toFault(error);
-    throw reason ? faultError({ problem: `The ${name} is not hex. ${problem}` }) : error;
-  }
+function readSamples(request: Request): { input: Uint8Array; expected: string }[] {
+  return SAMPLES.flatMap((at) => {
+    const [input, expected] = [request[`input${at}`], request[`expected${at}`].trim()];
+    if (expected) return { input: readOther(`Input ${at}`, input, request.notation), expected };
+    if (input) throw faultError({ problem: `Sample ${at} has no value`, advice: 'enter it' });
+    return [];
+  });
 }
 
 function programsOf(
@@ -77,36 +57,38 @@ function programsOf(
   };
 }
 
-/** The report, and the best match as code: without the secrets, and with them. */
-export async function explainValue(
-  request: Request,
-  report: Report,
-): Promise<ExplainReport & { programs?: Record<'safe' | 'whole', Programs> }> {
-  const { file, expected } = request;
+function receiverOf(match: Explanation): Programs | undefined {
+  const JavaScript = formatReceiverCode(match, { language: 'javascript' });
+  const Python = formatReceiverCode(match, { language: 'python' });
+  return JavaScript && Python ? { JavaScript, Python } : undefined;
+}
+
+export async function explainValue(request: Request, report: Report): Promise<Explained> {
+  const { file, expected, key, salt, secrets } = request;
   const parts = {
-    key: readSecret('key', request.key, request.secrets),
-    salt: readSecret('salt', request.salt, request.secrets),
-    fields: readFields(request.parts),
+    key: key ? readOther('The key', key, secrets) : undefined,
+    salt: salt ? readOther('The salt', salt, secrets) : undefined,
+    fields: readParts(request.parts),
     file: file?.name,
   };
-  const options = { ...parts, mine: request.mine || undefined };
-  const onSearch = ({ share }: { share: number }): void => report(share);
+  const options = {
+    ...parts,
+    mine: request.mine.trim() || undefined,
+    samples: readSamples(request),
+    onSearch: ({ share }: { share: number }) => report(share),
+  };
   const input = file ? undefined : readInput(request);
   const found = file
     ? await explainStream({ size: file.size, chunks: () => readChunks(file) }, expected, {
         ...options,
-        onSearch,
         onProgress: ({ pass, passes, done }) => report((pass - 1 + done / file.size) / passes),
       })
-    : explain(input as Uint8Array, expected, { ...options, onSearch });
+    : explain(input as Uint8Array, expected, options);
+  // What luck could have done gets no code.
+  if (!found.settled) return found;
   const [best] = found.matches;
-  return {
-    ...found,
-    programs: best
-      ? {
-          safe: programsOf(best, input, parts, false),
-          whole: programsOf(best, input, parts, true),
-        }
-      : undefined,
-  };
+  const receiver = receiverOf(best);
+  if (receiver) return { ...found, receiver };
+  const [safe, whole] = [false, true].map((shows) => programsOf(best, input, parts, shows));
+  return { ...found, programs: { safe, whole } };
 }

@@ -1,3 +1,5 @@
+import { isLost } from '../state/lost-file.ts';
+
 const CHUNK = 2 ** 20;
 
 /** The most that a view holds whole. A taller byte grid would pass what browsers can scroll. */
@@ -17,7 +19,12 @@ function unreadable(): never {
   );
 }
 
+function assertOpen(file: Blob): void {
+  if (isLost(file)) throw new Error('A page cannot keep a file through a reload. Open it again.');
+}
+
 export async function readWhole(file: File): Promise<Uint8Array<ArrayBuffer>> {
+  assertOpen(file);
   assertHoldable(file.size);
   return new Uint8Array(await file.arrayBuffer().catch(unreadable));
 }
@@ -32,6 +39,7 @@ function openInPlace(file: Blob): ReadableStreamBYOBReader | undefined {
 
 /** Reads through one buffer where the browser can, so a chunk is valid only until the next. */
 export async function* readChunks(file: Blob): AsyncGenerator<Uint8Array> {
+  assertOpen(file);
   const reader = openInPlace(file);
   if (!reader) {
     for (let at = 0; at < file.size; at += CHUNK) {

@@ -23,7 +23,7 @@ export interface Fault extends FaultFields {
 export const NOT_LOADED: Fault = withMessage({
   reason: 'not-loaded',
   problem: 'Part of the page did not load',
-  advice: 'check your connection, copy your input, and reload the page',
+  advice: 'check your connection, and reload the page',
 });
 
 function withMessage(fields: FaultFields): Fault {

@@ -1,19 +1,48 @@
-import { type SplitSms, splitSms } from '@x/sms';
+import { parsePdus, type SmsMessage, type SplitSms, splitSms } from '@x/sms';
+import type { Fields } from '../state/fields.ts';
 import { textCode } from './code.ts';
+import { describeFault } from './protocol.ts';
+
+export interface Decoded {
+  messages: SmsMessage[];
+  /** A sentence for each line that could not be read. */
+  faults: string[];
+}
 
 /** A header can number no more parts than this. */
 const MAX_PARTS = 255;
 
-export function split({ input }: { input: string }): SplitSms & { code: string } {
-  const code = `import { splitSms } from '@x/sms';
+/** A modem's reply or command, or a line of hex that has the length of a PDU and is no number. */
+const MEANT_AS_PDU = /^[ \t]*(AT)?\+CM(G[RLSW]|T)\b|^[ \t]*(?=\d*[a-f])0[\da-f]{39,351}\s*$/im;
 
-const { parts } = splitSms(${textCode(input)});
-parts.map((part) => part.text);`;
+function decode(input: string): Decoded {
+  const { messages, faults } = parsePdus(input);
+  const sentences = faults.map(({ line, error: { problem, advice } }) =>
+    describeFault({ problem: `Line ${line}: ${problem}`, advice }),
+  );
+  return { messages, faults: sentences };
+}
+
+function split(input: string): SplitSms {
   const sms = splitSms(input);
-  if (sms.parts.length > MAX_PARTS) {
-    throw new RangeError(
-      `This text needs ${sms.parts.length} parts, but an SMS can have only ${MAX_PARTS}. Shorten it.`,
-    );
-  }
-  return { ...sms, code };
+  if (sms.parts.length <= MAX_PARTS) return sms;
+  throw new RangeError(
+    `This text needs ${sms.parts.length} parts, but an SMS can have only ${MAX_PARTS}. Shorten it.`,
+  );
+}
+
+export function readSms({ input, form }: Fields<'sms'>): {
+  split?: SplitSms;
+  decoded?: Decoded;
+  code: string;
+} {
+  const code = (call: string, list: string): string => `import { ${call} } from '@x/sms';
+
+const { ${list} } = ${call}(${textCode(input)});
+${list}.map(({ text }) => text);`;
+  const decoded = form === 'text' ? undefined : decode(input);
+  const isClean = decoded && decoded.messages.length > 0 && decoded.faults.length === 0;
+  return form === 'pdu' || isClean || (decoded && MEANT_AS_PDU.test(input))
+    ? { decoded, code: code('parsePdus', 'messages') }
+    : { split: split(input), code: code('splitSms', 'parts') };
 }

@@ -6,10 +6,12 @@ export const JOBS = {
   format: async () => (await import('./convert.ts')).format,
   digest: async () => (await import('./digest.ts')).digest,
   search: async () => (await import('./digest.ts')).search,
+  verify: async () => (await import('./verify.ts')).verify,
+  readList: async () => (await import('./verify.ts')).readList,
   explain: async () => (await import('./explain.ts')).explainValue,
   crc: async () => (await import('./crc.ts')).solveCrc,
   repair: async () => (await import('./repair.ts')).repair,
-  sms: async () => (await import('./sms.ts')).split,
+  sms: async () => (await import('./sms.ts')).readSms,
   inspect: async () => (await import('./inspect.ts')).identify,
 };
 

@@ -11,6 +11,8 @@ export interface JobControl {
   retry(): void;
 }
 
+export type Job<Name extends JobName> = Outcome<Name> & JobControl;
+
 /** The same object for as long as its properties are the same. */
 function useStable<Value extends object>(value: Value | undefined): Value | undefined {
   const kept = useRef(value);
@@ -25,7 +27,7 @@ function useStable<Value extends object>(value: Value | undefined): Value | unde
 export function useJob<Name extends JobName>(
   name: Name,
   given: Request<Name> | undefined,
-): Outcome<Name> & JobControl {
+): Job<Name> {
   const request = useStable(given);
   const [done, setDone] = useState<{ request?: object; outcome?: Outcome<Name> }>({});
   const [step, setStep] = useState<{ request?: object; progress: number }>({ progress: 0 });

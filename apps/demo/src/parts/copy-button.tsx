@@ -3,11 +3,13 @@ import { useEffect, useState } from 'preact/hooks';
 
 interface Props {
   what: string;
+  /** Whether the eye sees `what` too, and not only a screen reader. */
+  isNamed?: boolean;
   /** A function is for text that is made only when it is wanted. */
   text: string | (() => Promise<string>);
 }
 
-export function CopyButton({ what, text }: Props): VNode {
+export function CopyButton({ what, isNamed, text }: Props): VNode {
   const [label, setLabel] = useState('Copy');
   const [failure, setFailure] = useState('');
   useEffect(() => {
@@ -38,7 +40,7 @@ export function CopyButton({ what, text }: Props): VNode {
         onBlur={() => setFailure('')}
       >
         <span aria-live="polite">{label}</span>
-        <span class="unseen"> {what}</span>
+        <span class={isNamed ? undefined : 'unseen'}> {what}</span>
       </button>
       {failure && (
         <span class="fault" role="alert">

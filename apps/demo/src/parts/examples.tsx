@@ -2,26 +2,28 @@ import type { VNode } from 'preact';
 import { EXAMPLES } from '../state/examples.ts';
 import type { Bench } from '../state/use-bench.ts';
 
-export function Examples({ bench: { view, sheet, load, restore } }: { bench: Bench }): VNode {
-  const isShown = (fields: object): boolean =>
-    !sheet.file && Object.entries(fields).every(([name, value]) => sheet.fields[name] === value);
+export function Examples({
+  bench: { view, sheet, showExample, restore },
+}: {
+  bench: Bench;
+}): VNode {
   return (
     <section class="examples" aria-label="Examples">
       <span>Try</span>
-      {EXAMPLES[view].map(([label, fields]) => (
+      {EXAMPLES[view].map(([label]) => (
         <button
           type="button"
           class="chip"
           key={label}
-          aria-pressed={isShown(fields)}
-          onClick={() => load(fields)}
+          aria-pressed={label === sheet.example}
+          onClick={() => showExample(label)}
         >
           {label}
         </button>
       ))}
-      {sheet.displaced && (
+      {sheet.displaced.length > 0 && (
         <button type="button" class="link" onClick={restore}>
-          Back to my input
+          {sheet.isOwn ? 'Back to my other input' : 'Back to my input'}
         </button>
       )}
     </section>

@@ -4,6 +4,7 @@ interface Props {
   title: string;
   /** Controls or facts beside the title. */
   aside?: ComponentChildren;
+  /** Whether what it shows is for an earlier input. It is then dimmed and labelled. */
   isBusy?: boolean;
   children: ComponentChildren;
 }
@@ -13,6 +14,7 @@ export function Panel({ title, aside, isBusy, children }: Props): VNode {
     <section class="panel" aria-label={title} aria-busy={isBusy}>
       <div class="head">
         <h2>{title}</h2>
+        {isBusy && <span class="stale">Updating…</span>}
         {aside}
       </div>
       <div class="body">{children}</div>

@@ -1,6 +1,8 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useRef } from 'preact/hooks';
-import { Editor, type EditorProps } from './editor.tsx';
+import { isLost } from '../state/lost-file.ts';
+import { Alert } from './alert.tsx';
+import { Editor, type EditorProps } from './editor/editor.tsx';
+import { FileButton } from './file-button.tsx';
 import { Panel } from './panel.tsx';
 import { count } from './wording.ts';
 
@@ -16,19 +18,9 @@ interface Props extends EditorProps {
 
 /** A view's input: typed text, or a file in its place. */
 export function Source({ file, setFile, clear, settings, children, ...editor }: Props): VNode {
-  const picker = useRef<HTMLInputElement>(null);
-  function pick(): void {
-    const input = picker.current as HTMLInputElement;
-    if (input.files?.[0]) setFile?.(input.files[0]);
-    input.value = '';
-  }
   const aside = (
     <span class="inline">
-      {setFile && (
-        <button type="button" class="quiet" onClick={() => picker.current?.click()}>
-          Open a file
-        </button>
-      )}
+      {setFile && <FileButton label="Open a file" onFile={setFile} />}
       <button type="button" class="quiet" onClick={() => (file ? setFile?.(undefined) : clear())}>
         {file ? 'Remove file' : 'Clear'}
       </button>
@@ -36,19 +28,16 @@ export function Source({ file, setFile, clear, settings, children, ...editor }: 
   );
   return (
     <Panel title={editor.label} aside={aside}>
-      {setFile && <input ref={picker} type="file" hidden onChange={pick} />}
       {file ? (
-        <p class="file">
-          <bdi>{file.name}</bdi>
-          <span class="note">{count(file.size, 'byte')}</span>
-        </p>
+        <>
+          <p class="file">
+            <bdi>{file.name}</bdi>
+            <span class="note">{isLost(file) ? 'Not open' : count(file.size, 'byte')}</span>
+          </p>
+          <Alert fault={editor.fault} />
+        </>
       ) : (
         <Editor {...editor} />
-      )}
-      {file && editor.fault && (
-        <p class="fault" role="alert">
-          {editor.fault.message}
-        </p>
       )}
       {settings && <div class="settings">{settings}</div>}
       {children}

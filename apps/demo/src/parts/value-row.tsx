@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Code } from './code.tsx';
 import { CopyButton } from './copy-button.tsx';
 
@@ -10,23 +10,40 @@ interface Props {
   copy?: string | (() => Promise<string>);
   code: string;
   isMarked?: boolean;
+  /** More to show with the code. */
+  more?: ComponentChildren;
   children: ComponentChildren;
 }
 
-/** A labelled result. Opening its code also shows the value at full length. */
-export function ValueRow({ name, label, copy, code, isMarked, children }: Props): VNode {
+/** A labelled result. If it does not fit, its first button says More, and shows it with the code. */
+export function ValueRow({ name, label, copy, code, isMarked, more, children }: Props): VNode {
   const [isOpen, setOpen] = useState(false);
+  const [isCut, setCut] = useState(false);
+  const box = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const value = box.current?.firstElementChild as HTMLElement;
+    // An observer reports after the layout, so that forty rows do not each force one.
+    const observer = new ResizeObserver(() =>
+      setCut(value.scrollWidth > value.clientWidth || value.scrollHeight > value.clientHeight + 1),
+    );
+    observer.observe(value);
+    return () => observer.disconnect();
+  }, [copy]);
   return (
-    <li class="row" data-name={name} data-open={isOpen} data-marked={isMarked}>
+    <li class="row" data-name={name} data-open={isOpen} data-marked={isMarked} data-cut={isCut}>
       <span class="label">{label}</span>
-      <div class="value">{children}</div>
+      <div class="value" ref={box}>
+        {children}
+      </div>
       <span class="actions">
         <button type="button" class="quiet" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
-          Code<span class="unseen"> for {label}</span>
+          {isCut ? 'More' : 'Code'}
+          <span class="unseen"> for {label}</span>
         </button>
         {copy !== undefined && <CopyButton what={label} text={copy} />}
       </span>
       {isOpen && <Code code={code} />}
+      {isOpen && more && <div class="more">{more}</div>}
     </li>
   );
 }

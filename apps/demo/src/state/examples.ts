@@ -20,6 +20,7 @@ export const EXAMPLES: { [Name in ViewName]: Example<Name>[] } = {
         expected: '5891b5b522d5df086d0ff0b110fbd9d21bb4fc7163af34d08286a2e846f6be03',
       },
     ],
+    ['An HMAC', { input: 'order=A-19&amount=4.50', key: 'demo-key' }],
     [
       'A webhook',
       {
@@ -87,6 +88,10 @@ export const EXAMPLES: { [Name in ViewName]: Example<Name>[] } = {
     ['Double-width signs', { input: 'Today only: 2 coffees for €5 [code: BEAN] ~ see you soon' }],
     ['An emoji', { input: 'See you at 8 🎉' }],
     ['One over the limit', { input: `${'0123456789'.repeat(16)}!` }],
+    [
+      "A modem's reply",
+      { input: '+CMGR: 0,,27\n00040B915155550521F300005210312100000009C720B5087A428B4E\nOK' },
+    ],
   ],
   inspect: [
     [

@@ -1,94 +1,109 @@
-import { useEffect, useState } from 'preact/hooks';
-import { EXAMPLES } from './examples.ts';
-import { BLANK, isViewName, type ViewName } from './fields.ts';
-import { readLink } from './link.ts';
-
-/** What one view holds. */
-export interface Sheet {
-  fields: Record<string, string>;
-  file?: File;
-  /** Whether it is the user's work rather than an example. */
-  isOwn?: boolean;
-  /** The user's work that an example, a link or Clear displaced. */
-  displaced?: Sheet;
-}
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { NOT_LOADED } from '../jobs/protocol.ts';
+import { isViewName, type ViewName, type ViewProps } from './fields.ts';
+import type { Shared } from './link.ts';
+import * as change from './sheet.ts';
+import { loadSheets } from './storage.ts';
+import { useKept } from './use-kept.ts';
 
 interface State {
   view: ViewName;
-  sheets: Partial<Record<ViewName, Sheet>>;
-  linkFault?: string;
+  sheets: change.Sheets;
+  /** Whether the page was loaded at a link that is not read yet. */
+  isOpening?: boolean;
+  fault?: { message: string };
 }
 
-export interface Bench extends Omit<State, 'sheets'> {
-  sheet: Sheet;
-  edit(changes: Partial<Sheet['fields']>): void;
-  setFile(file: File | undefined): void;
-  load(fields: Partial<Sheet['fields']>): void;
-  clear(): void;
+export interface Bench
+  extends Omit<State, 'sheets'>,
+    Pick<ViewProps<ViewName>, 'clear' | 'setFile' | 'open'> {
+  sheet: change.Sheet;
+  /** Whether a reload would bring all of it back. */
+  isKept: boolean;
+  edit(changes: Partial<change.Sheet['fields']>): void;
+  drop(files: File[]): void;
+  showExample(label: string): void;
   restore(): void;
 }
 
-function filled(view: ViewName, fields: object, old?: Sheet): Sheet {
-  return { fields: { ...BLANK[view], ...fields }, displaced: old?.isOwn ? old : old?.displaced };
+/** The state of a history entry whose link has been opened. */
+const OPENED = 'opened';
+
+/** The view that the address names. A link names none. */
+function addressedView(): ViewName | undefined {
+  const fragment = location.hash.slice(1) || 'convert';
+  return isViewName(fragment) ? fragment : undefined;
 }
 
-function sheetOf({ view, sheets }: State): Sheet {
-  return sheets[view] ?? filled(view, EXAMPLES[view][0][1]);
+/** For when a link in the address no longer describes the page. */
+function dropLink(view: ViewName): void {
+  if (!addressedView()) history.replaceState(null, '', `#${view}`);
 }
 
-function follow({ view: current, sheets }: State, fragment: string): State {
-  if (fragment === '') return { view: 'convert', sheets };
-  if (isViewName(fragment)) return { view: fragment, sheets };
-  try {
-    const { view, fields } = readLink(fragment);
-    return {
-      view,
-      sheets: { ...sheets, [view]: { ...filled(view, fields, sheets[view]), isOwn: true } },
-    };
-  } catch (error) {
-    return { view: current, sheets, linkFault: (error as Error).message };
+/** A link opens once. Back, Forward and a reload then come to the view as the user left it. */
+function openLink({ sheets }: State, { view, fields }: Shared): State {
+  const old = sheets[view];
+  if (old && history.state === OPENED) {
+    if (!change.holds(old, fields)) dropLink(view);
+    return { view, sheets };
   }
+  history.replaceState(OPENED, '');
+  if (old && change.holds(old, fields)) return { view, sheets };
+  const sheet = { ...change.replace(view, fields, old), isOwn: true };
+  return { view, sheets: { ...sheets, [view]: sheet } };
 }
 
 /** The state of the page. The address chooses the view, and is never given what the user types. */
 export function useBench(): Bench {
-  const [state, setState] = useState(() =>
-    follow({ view: 'convert', sheets: {} }, location.hash.slice(1)),
-  );
-  useEffect(() => {
-    const onChange = (): void => setState((old) => follow(old, location.hash.slice(1)));
-    addEventListener('hashchange', onChange);
-    return () => removeEventListener('hashchange', onChange);
+  const [state, setState] = useState<State>(() => ({
+    view: addressedView() ?? 'convert',
+    sheets: loadSheets(),
+    isOpening: !addressedView(),
+  }));
+  const unkept = useKept(state.sheets);
+  useLayoutEffect(() => {
+    async function follow(): Promise<void> {
+      const { hash } = location;
+      const view = addressedView();
+      if (view) return setState(({ sheets }) => ({ view, sheets }));
+      try {
+        const { readLink } = await import('./link.ts').catch(() => Promise.reject(NOT_LOADED));
+        const shared = readLink(hash.slice(1));
+        if (location.hash === hash) setState((old) => openLink(old, shared));
+      } catch (fault) {
+        setState(({ view, sheets }) => ({ view, sheets, fault: fault as Error }));
+      }
+    }
+    follow();
+    addEventListener('hashchange', follow);
+    return () => removeEventListener('hashchange', follow);
   }, []);
 
-  const { view, linkFault } = state;
-  function change(update: (sheet: Sheet) => Sheet): void {
-    // A share link in the address would no longer describe the page.
-    if (location.hash !== '' && location.hash !== `#${view}`) {
-      history.replaceState(null, '', `#${view}`);
-    }
-    setState((old) => ({ view, sheets: { ...old.sheets, [view]: update(sheetOf(old)) } }));
+  const { view, sheets } = state;
+  function update(next: (sheet: change.Sheet) => change.Sheet, to = view): void {
+    if (to === view) dropLink(view);
+    else history.pushState(null, '', `#${to}`);
+    setState((old) => ({
+      view: to,
+      sheets: { ...old.sheets, [to]: next(old.sheets[to] ?? change.showExample(to)) },
+    }));
   }
+  const setFile = (file: File | undefined): void =>
+    update((old) => change.setFile(view, old, file));
   return {
-    view,
-    linkFault,
-    sheet: sheetOf(state),
-    edit: (changes) =>
-      change((old) => ({
-        ...old,
-        fields: { ...old.fields, ...changes } as Sheet['fields'],
-        isOwn: true,
-      })),
-    setFile: (file) =>
-      change((old) => {
-        // The settings of an example say nothing about a file.
-        const fields = old.isOwn ? old.fields : { ...BLANK[view], input: old.fields.input };
-        const reset = file && view === 'convert' ? { notation: 'auto' } : undefined;
-        return { ...old, fields: { ...fields, ...reset }, file, isOwn: true };
-      }),
-    clear: () => change((old) => filled(view, {}, old)),
-    load: (fields) => change((old) => filled(view, fields, old)),
-    restore: () =>
-      change((old) => ({ ...(old.displaced ?? old), displaced: old.isOwn ? old : undefined })),
+    ...state,
+    sheet: sheets[view] ?? change.showExample(view),
+    isKept: !unkept.includes(view),
+    edit: (changes) => update((old) => change.edit(old, changes)),
+    setFile,
+    drop([file, ...others]) {
+      setFile(file);
+      const message = `A view takes one file at a time, so only ${file.name} was opened.`;
+      if (others.length > 0) setState((old) => ({ ...old, fault: { message } }));
+    },
+    clear: () => update((old) => change.replace(view, {}, old)),
+    open: (to, fields) => update((old) => change.replace(to, fields, old), to),
+    showExample: (label) => update((old) => change.showExample(view, label, old)),
+    restore: () => update(change.restore),
   };
 }

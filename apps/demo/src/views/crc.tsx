@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { CrcResult } from '../jobs/crc.ts';
 import { useJob } from '../jobs/use-job.ts';
+import { Callout } from '../parts/callout.tsx';
 import { CodeSection } from '../parts/code.tsx';
 import { CopyButton } from '../parts/copy-button.tsx';
 import { List } from '../parts/list.tsx';
@@ -51,15 +52,14 @@ function Model({
 }: {
   model: FoundCrc;
   heading: string;
-  tone: string;
+  tone: 'good' | 'warn';
 }): VNode {
   return (
     <>
-      <div class={`callout ${tone}`} role="status">
-        <h3>{heading}</h3>
+      <Callout title={heading} tone={tone}>
         <p class="answer">{model.sentence}</p>
         <p class="note">Odds of a fit by luck: {odds(model.chance)}.</p>
-      </div>
+      </Callout>
       {model.parts && <Frame parts={model.parts} />}
       {model.poly !== null && (
         <dl class="facts">
@@ -141,7 +141,9 @@ function Answer({ result }: { result: CrcResult }): VNode {
 
 export function CrcView({ fields, clear, edit }: ViewProps<'crc'>): VNode {
   const job = useJob('crc', fields.input.trim() ? fields : undefined);
-  const { result, fault, isBusy } = job;
+  const { fault, isBusy } = job;
+  // A search that reports progress is long, and the last model could be taken for its answer.
+  const result = isBusy && job.progress > 0 ? undefined : job.result;
   return (
     <div class="columns">
       <Source

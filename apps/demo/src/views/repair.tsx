@@ -2,40 +2,38 @@ import './repair.css';
 import type { VNode } from 'preact';
 import type { Told } from '../jobs/repair.ts';
 import { useJob } from '../jobs/use-job.ts';
+import { Callout } from '../parts/callout.tsx';
 import { CodeSection } from '../parts/code.tsx';
 import { CopyButton } from '../parts/copy-button.tsx';
+import { CutNote, shorten } from '../parts/cut.tsx';
 import { Notable } from '../parts/notable.tsx';
 import { Panel } from '../parts/panel.tsx';
+import { SaveButton } from '../parts/save-button.tsx';
 import { Source } from '../parts/source.tsx';
-import { PART } from '../parts/text-window.ts';
 import { count } from '../parts/wording.ts';
 import type { ViewProps } from '../state/fields.ts';
+
+const SHOWN = 4096;
 
 /** How much of each other reading is shown. Its button copies all of it. */
 const READING_SHOWN = 200;
 
-function shorten(text: string, length: number): string {
-  return text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, '')}…` : text;
-}
-
 function Verdict({ repair, hasOthers }: { repair: Told; hasOthers: boolean }): VNode {
   if (repair.story) {
     return (
-      <div class="callout good" role="status">
-        <h3>What happened to it</h3>
+      <Callout title="What happened to it" tone="good">
         <p>It was {repair.story}.</p>
-      </div>
+      </Callout>
     );
   }
   return (
-    <div class="callout" role="status">
-      <h3>Nothing was changed</h3>
+    <Callout title="Nothing was changed">
       <p>
         {hasOthers
           ? 'It may be garbled, but no reading is sure. Choose one below, or paste more of the text.'
           : 'No other charset makes better sense of this text.'}
       </p>
-    </div>
+    </Callout>
   );
 }
 
@@ -91,13 +89,25 @@ export function RepairView({ fields, clear, edit }: ViewProps<'repair'>): VNode 
       <Panel
         title="Repaired"
         isBusy={isBusy}
-        aside={result && <CopyButton what="repaired text" text={result.repair.text} />}
+        aside={
+          result && (
+            <span class="inline">
+              <CopyButton what="repaired text" text={result.repair.text} />
+              <SaveButton
+                what="repaired text"
+                bytes={new TextEncoder().encode(result.repair.text)}
+                fileName="repaired.txt"
+              />
+            </span>
+          )
+        }
       >
         {result ? (
           <>
             <p class="prose" dir="auto">
-              {shorten(result.repair.text, PART)}
+              {shorten(result.repair.text, SHOWN)}
             </p>
+            {result.repair.text.length > SHOWN && <CutNote buttons="Copy or Save" />}
             <Verdict repair={result.repair} hasOthers={result.others.length > 0} />
             {result.repair.lost && <Losses repair={result.repair} />}
             {result.others.length > 0 && (

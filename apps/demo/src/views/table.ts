@@ -1,11 +1,11 @@
-import type { ViewLoader } from '../parts/use-view.ts';
+import type { ComponentType } from 'preact';
 import type { ViewName, ViewProps } from '../state/fields.ts';
 
 interface View<Name extends ViewName> {
   tab: string;
   title: string;
   takesFiles?: boolean;
-  load: ViewLoader<ViewProps<Name>>;
+  load(): Promise<ComponentType<ViewProps<Name>>>;
 }
 
 /** The views, in the order of their tabs. */
@@ -18,7 +18,7 @@ export const VIEWS: { [Name in ViewName]: View<Name> } = {
   },
   digest: {
     tab: 'Digest',
-    title: 'Compute a hash, and learn why another differs',
+    title: 'Compute, verify or explain a hash',
     takesFiles: true,
     load: async () => (await import('./digest/view.tsx')).DigestView,
   },
@@ -34,8 +34,8 @@ export const VIEWS: { [Name in ViewName]: View<Name> } = {
   },
   sms: {
     tab: 'SMS',
-    title: 'See how many messages a text takes',
-    load: async () => (await import('./sms.tsx')).SmsView,
+    title: 'Split a text message, or decode a PDU',
+    load: async () => (await import('./sms/view.tsx')).SmsView,
   },
   inspect: {
     tab: 'Inspect',

@@ -1,7 +1,7 @@
 import type { Charset } from '@x/charset';
 import { encodeHex } from '@x/hex';
 import type { VNode } from 'preact';
-import { useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { covers, glyphOf, readCells } from './cells.ts';
 import type { Pointing } from './lens.tsx';
 
@@ -15,8 +15,9 @@ interface Props extends Pointing {
 const ROW_HEIGHT = 24;
 const VISIBLE_ROWS = 10;
 
-function offsetOf({ target }: Event): number | undefined {
-  const at = (target as HTMLElement).dataset.at;
+/** The byte under a pointer. A finger's events all go to the element where it came down. */
+function offsetOf({ clientX, clientY }: PointerEvent): number | undefined {
+  const at = (document.elementFromPoint(clientX, clientY) as HTMLElement | null)?.dataset.at;
   return at === undefined ? undefined : Number(at);
 }
 
@@ -24,6 +25,7 @@ function offsetOf({ target }: Event): number | undefined {
 export function Grid(props: Props): VNode {
   const { bytes, charset, columns, lit, selection, head, point, select } = props;
   const scroller = useRef<HTMLDivElement>(null);
+  const began = useRef<number | undefined>(undefined);
   const [scrolled, setScrolled] = useState(0);
   const rowCount = Math.ceil(bytes.length / columns);
   const first = Math.max(0, Math.min(Math.floor(scrolled / ROW_HEIGHT), rowCount - VISIBLE_ROWS));
@@ -46,18 +48,32 @@ export function Grid(props: Props): VNode {
     event.preventDefault();
     const to = Math.max(0, Math.min(bytes.length - 1, head + step));
     select(to, event.shiftKey ? undefined : to);
-    const box = scroller.current as HTMLElement;
-    const top = Math.floor(to / columns) * ROW_HEIGHT;
-    box.scrollTop = Math.min(top, Math.max(box.scrollTop, top + ROW_HEIGHT - box.clientHeight));
   }
 
+  useLayoutEffect(() => {
+    const box = scroller.current as HTMLElement;
+    const top = Math.floor(head / columns) * ROW_HEIGHT;
+    box.scrollTop = Math.min(top, Math.max(box.scrollTop, top + ROW_HEIGHT - box.clientHeight));
+  }, [head, columns]);
+
+  // A finger that comes down may be about to scroll, and the browser then cancels its events. So it
+  // selects only when it reaches another byte or lifts.
   function onPointer(event: PointerEvent): void {
     const at = offsetOf(event);
     if (at === undefined) return;
-    if (event.type === 'pointerdown') select(at, event.shiftKey ? undefined : at);
-    else if (event.buttons === 1 && event.pointerType === 'mouse') select(at);
-    else point(at);
+    const { type, pointerType, shiftKey } = event;
+    const from = shiftKey ? undefined : (began.current ?? at);
+    if (type === 'pointerdown') {
+      began.current = at;
+      if (pointerType === 'mouse') select(at, shiftKey ? undefined : at);
+    } else if (began.current === undefined || (type === 'pointermove' && event.buttons !== 1)) {
+      began.current = undefined;
+      if (!covers(lit, at)) point(at);
+    } else if (type === 'pointerup' || pointerType === 'mouse' || isAcross(at, began.current)) {
+      select(at, from);
+    }
   }
+  const isAcross = (a: number, b: number): boolean => a % columns !== b % columns;
 
   const rows = Array.from({ length: drawn }, (_, row) =>
     cells.slice(row * columns, (row + 1) * columns),
@@ -75,7 +91,8 @@ export function Grid(props: Props): VNode {
       onScroll={(event) => setScrolled(event.currentTarget.scrollTop)}
       onKeyDown={onKeyDown}
       onPointerDown={onPointer}
-      onPointerOver={onPointer}
+      onPointerMove={onPointer}
+      onPointerUp={onPointer}
       onPointerLeave={() => point(undefined)}
       onBlur={() => point(undefined)}
     >

@@ -35,7 +35,7 @@ export function Lens({ cells, bytes, lit, point, select }: Pointing & { cells: C
               data-lit={covers(lit, character.start)}
               style={{ gridColumn: `span ${own.length}` }}
               onPointerEnter={() => point(own[0].at)}
-              onPointerDown={() => select(own[own.length - 1].at, character.start)}
+              onPointerUp={() => select(own[own.length - 1].at, character.start)}
             >
               <bdi class="glyph">{glyphOf(character)}</bdi>
               {own.map(({ at, kind }) => (
@@ -54,7 +54,7 @@ export function Lens({ cells, bytes, lit, point, select }: Pointing & { cells: C
       </div>
       <p class="note caption">
         {caption?.filter(Boolean).join(' · ') ??
-          'Point at a character or a byte. To select bytes, drag or use Shift and the arrow keys.'}
+          'Point at a character or a byte. To select bytes, drag across them.'}
       </p>
     </div>
   );

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import type { ConvertRequest, Row } from '../../jobs/convert.ts';
 import { runOnce } from '../../jobs/runner.ts';
+import { CutNote } from '../../parts/cut.tsx';
 import { Panel } from '../../parts/panel.tsx';
 import { ValueRow } from '../../parts/value-row.tsx';
 import type { ViewProps } from '../../state/fields.ts';
@@ -71,6 +72,7 @@ export function Notations({ rows, request, read, isBusy, edit }: Props): VNode {
                     code={row.code}
                     copy={row.refusal ? undefined : copyOf(row)}
                     isMarked={row.name === read}
+                    more={!row.isWhole && row.text !== '' && <CutNote buttons="Copy" />}
                   >
                     <Value row={row} />
                   </ValueRow>

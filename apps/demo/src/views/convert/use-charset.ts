@@ -1,17 +1,12 @@
 import { type Charset, utf8 } from '@x/charset';
-import { useEffect, useState } from 'preact/hooks';
+import { useLoaded } from '../../parts/use-loaded.ts';
+
+const loadRegistry = () => import('@x/charset/registry');
 
 /** The charset of this name. The tables of all but UTF-8 are fetched when one is first chosen. */
 export function useCharset(name: string): Charset | undefined {
-  const [found, setFound] = useState<{ name: string; charset: Charset } | undefined>(undefined);
-  useEffect(() => {
-    if (name === utf8.name) return;
-    import('@x/charset/registry').then(
-      ({ findCharset }) => setFound({ name, charset: findCharset(name) ?? utf8 }),
-      // Without its table the bytes are still shown, as UTF-8 reads them.
-      () => setFound({ name, charset: utf8 }),
-    );
-  }, [name]);
-  if (name === utf8.name) return utf8;
-  return found?.name === name ? found.charset : undefined;
+  const { value: registry, hasFailed } = useLoaded(name === utf8.name ? undefined : loadRegistry);
+  // Without its table the bytes are still shown, as UTF-8 reads them.
+  if (name === utf8.name || hasFailed) return utf8;
+  return registry && (registry.findCharset(name) ?? utf8);
 }

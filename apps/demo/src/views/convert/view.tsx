@@ -2,35 +2,31 @@ import { decodeText, encodeText, utf8 } from '@x/charset';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { useJob } from '../../jobs/use-job.ts';
+import { MAX_PLAIN } from '../../parts/editor/box.ts';
 import type { Mark } from '../../parts/marked.tsx';
 import { Select } from '../../parts/select.tsx';
 import { Source } from '../../parts/source.tsx';
-import { MAX_WHOLE } from '../../parts/text-window.ts';
 import type { ViewProps } from '../../state/fields.ts';
 import { BytesPanel } from './bytes-panel.tsx';
 import { readCells, type Span } from './cells.ts';
+import { CHARSETS } from './charsets.ts';
 import { Notations } from './notations.tsx';
+import { Placement } from './placement.tsx';
 import { useCharset } from './use-charset.ts';
 
 export function ConvertView({ fields, clear, file, edit, setFile }: ViewProps<'convert'>): VNode {
-  const request = { ...fields, file };
+  const { selection, ...asked } = fields;
+  const request = { ...asked, file };
   const job = useJob('convert', request);
   const [lit, setLit] = useState<Span | undefined>(undefined);
-  const {
-    notations = [],
-    charsets = [],
-    rivals = [],
-    rows = [],
-    read,
-    bytes,
-    fault,
-  } = job.result ?? {};
+  const { notations = [], rivals = [], rows = [], read, image, fault } = job.result ?? {};
+  const bytes = image?.bytes;
   const loaded = useCharset(fields.charset);
   const charset = loaded ?? utf8;
   const isBusy = job.isBusy || !loaded;
 
   // Only in text does a character of the input stand for bytes of its own.
-  const isLinked = bytes && read?.name === 'text' && !isBusy && bytes.length <= MAX_WHOLE;
+  const isLinked = bytes && read?.name === 'text' && !isBusy && bytes.length <= MAX_PLAIN;
   function onPoint(offset: number | undefined): void {
     if (!isLinked || offset === undefined) {
       setLit(undefined);
@@ -62,12 +58,12 @@ export function ConvertView({ fields, clear, file, edit, setFile }: ViewProps<'c
       <Select
         label="Charset"
         value={fields.charset}
-        options={charsets.map((name) => [name, name] as const)}
+        options={CHARSETS.map((name) => [name, name] as const)}
         onChange={(name) => edit({ charset: name })}
       />
       {rivals.length > 0 && (
         <span class="inline note">
-          It could also be
+          {file ? 'This file can be read as' : 'It could also be'}
           {rivals.map(({ name, label }) => (
             <button type="button" class="link" key={name} onClick={() => edit({ notation: name })}>
               {label}
@@ -92,8 +88,14 @@ export function ConvertView({ fields, clear, file, edit, setFile }: ViewProps<'c
           }}
           fault={fault ?? job.fault}
           {...{ marks, onPoint, file, setFile, settings }}
+        >
+          {image && <Placement image={image} />}
+        </Source>
+        <BytesPanel
+          {...{ bytes, charset, lit, setLit, isBusy }}
+          chosen={selection}
+          choose={(chosen) => edit({ selection: chosen })}
         />
-        <BytesPanel {...{ bytes, charset, lit, setLit, isBusy }} />
       </div>
       <Notations {...{ rows, request, edit }} read={read?.name} isBusy={job.isBusy} />
     </div>

@@ -1,9 +1,6 @@
-import type { Difference, Parting, Stretch } from '@x/explain';
+import type { Difference, Parting, ExplainReport as Report, Stretch } from '@x/explain';
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
-import type { Programs } from '../../jobs/explain.ts';
-import type { Result } from '../../jobs/table.ts';
-import { Code } from '../../parts/code.tsx';
+import { Callout } from '../../parts/callout.tsx';
 import { List } from '../../parts/list.tsx';
 import { count, odds } from '../../parts/wording.ts';
 
@@ -36,42 +33,6 @@ function BothSides({
     </dl>
   );
 }
-
-function CodePanel({ safe, whole }: Record<'safe' | 'whole', Programs>): VNode {
-  const [language, setLanguage] = useState<keyof Programs>('JavaScript');
-  const [showsSecrets, setShowsSecrets] = useState(false);
-  return (
-    <details class="in-code" open>
-      <summary>Code that gives their value</summary>
-      <div class="inline languages">
-        {(Object.keys(safe) as (keyof Programs)[]).map((name) => (
-          <button
-            type="button"
-            class="chip"
-            key={name}
-            aria-pressed={name === language}
-            onClick={() => setLanguage(name)}
-          >
-            {name}
-          </button>
-        ))}
-        {safe.Python !== whole.Python && (
-          <label class="inline note">
-            <input
-              type="checkbox"
-              checked={showsSecrets}
-              onChange={(event) => setShowsSecrets(event.currentTarget.checked)}
-            />
-            Write the secrets into the code
-          </label>
-        )}
-      </div>
-      <Code code={(showsSecrets ? whole : safe)[language].trimEnd()} />
-    </details>
-  );
-}
-
-type Report = Result<'explain'>;
 
 function Answer({
   sentence,
@@ -109,11 +70,11 @@ function Theirs({ report, hasMine }: { report: Report; hasMine: boolean }): VNod
     return (
       <>
         <List title="What to try next" items={next} />
-        <List title="Not tried" items={notTried} />
         {ruledOut.length > 0 && (
           <details>
-            <summary>What was tried, in {count(tried.digests, 'digest')}</summary>
+            <summary>What was tried, in {count(tried.digests, 'digest')}, and what was not</summary>
             <List title="Each with the likeliest algorithm at least" items={ruledOut} />
+            <List title="Not tried" items={notTried} />
           </details>
         )}
       </>
@@ -140,32 +101,43 @@ function Theirs({ report, hasMine }: { report: Report; hasMine: boolean }): VNod
         <Answer {...best} sentence={best.cause} labels={['Given', 'Hashed']} />
       )}
       {verdict === 'matches' && !hasMine && (
-        <p>If your own program gives another value, enter it above to see how that differs.</p>
+        <p>
+          If your own program gives another value, enter it as your own value to see how that
+          differs.
+        </p>
       )}
       <p class="note">Odds of a fit by luck: {odds(best.chance)}.</p>
     </>
   );
 }
 
-const VERDICTS: Record<Report['verdict'], [title: string, tone: string]> = {
+const VERDICTS: Record<Report['verdict'], [title: string, tone: 'good' | 'warn' | 'bad']> = {
   matches: ['Match', 'good'],
   explained: ['Why it differs', 'warn'],
   unsettled: ['Nothing is known yet', 'warn'],
   unexplained: ['No match', 'bad'],
 };
 
-export function Findings({ report, hasMine }: { report: Report; hasMine: boolean }): VNode {
-  const { verdict, parting, mine, programs } = report;
-  const [title, tone] = parting ? ['Where the two values part', 'warn'] : VERDICTS[verdict];
+interface Props {
+  report: Report;
+  hasMine: boolean;
+  /** What a plain check of a file found. It stands unless the search settles something. */
+  mismatch?: VNode;
+}
+
+export function Findings({ report, hasMine, mismatch }: Props): VNode {
+  const { verdict, parting, mine, settled } = report;
+  const [title, tone] = parting
+    ? (['Where the two values part', 'warn'] as const)
+    : VERDICTS[mismatch && !settled ? 'unexplained' : verdict];
   return (
     <div class="findings">
-      <div class={`callout ${tone}`} role="status">
-        <h3>{title}</h3>
+      <Callout title={title} tone={tone}>
+        {!settled && mismatch}
         {parting && <Answer {...parting} labels={['Mine', 'Theirs']} />}
         {hasMine && <Mine mine={mine} />}
         <Theirs report={report} hasMine={hasMine} />
-      </div>
-      {programs && <CodePanel {...programs} />}
+      </Callout>
     </div>
   );
 }

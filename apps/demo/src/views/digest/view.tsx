@@ -1,17 +1,17 @@
-import '../../styles/digest.css';
+import './digest.css';
 import type { VNode } from 'preact';
 import { useJob } from '../../jobs/use-job.ts';
-import { Panel } from '../../parts/panel.tsx';
 import { Progress } from '../../parts/progress.tsx';
 import { Select } from '../../parts/select.tsx';
 import { Source } from '../../parts/source.tsx';
-import { ValueRow } from '../../parts/value-row.tsx';
 import type { ViewProps } from '../../state/fields.ts';
-import { Compare } from './compare.tsx';
-import { labelOf } from './label.ts';
-import { Search } from './search.tsx';
-
-const COMMON = ['sha256', 'sha1', 'md5', 'sha512', 'blake3', 'xxh64', 'CRC-32/ISO-HDLC'];
+import { listLacking, listMarked, markOf, withSecrets } from '../../state/secrets.ts';
+import { Clues } from './clues.tsx';
+import { COMMON, Compute, digestsOf, namesOf } from './compute.tsx';
+import { Expected } from './expected.tsx';
+import { Field } from './field.tsx';
+import { Lacking } from './lacking.tsx';
+import { Verdict } from './verdict.tsx';
 
 /** Nothing is detected here: `cafe` is four letters until the user says that it is hex. */
 const NOTATIONS = [
@@ -22,14 +22,19 @@ const NOTATIONS = [
   ['signed', 'A list of numbers'],
 ] as const;
 
+const SECRET_NOTATIONS = [
+  ['text', 'Text'],
+  ['hex', 'Hex'],
+  ['base64', 'Base64'],
+] as const;
+
 export function DigestView({ fields, clear, file, edit, setFile }: ViewProps<'digest'>): VNode {
-  const source = { input: fields.input, notation: fields.notation, file };
-  const extra = fields.extra.split(',').filter(Boolean);
-  const job = useJob('digest', { ...source, names: [...extra, ...COMMON].join() });
-  // A file takes long enough for the digests of the last input to be taken for its own.
-  const digests = file && job.isBusy ? undefined : job.result;
-  const wanted = fields.expected.trim().toLowerCase();
-  const match = digests?.find(({ hex }) => hex === wanted);
+  const whole = withSecrets(fields);
+  const marked = listMarked(fields);
+  const missing = listLacking(fields).filter((name) => !fields[name as 'key' | 'salt']);
+  const hasHoles = missing.some((name) => marked.includes(name));
+  const source = hasHoles ? undefined : { input: whole.input, notation: fields.notation, file };
+  const plain = useJob('digest', source && { ...source, names: namesOf(fields.extra, COMMON) });
 
   const settings = !file && (
     <Select
@@ -40,7 +45,7 @@ export function DigestView({ fields, clear, file, edit, setFile }: ViewProps<'di
     />
   );
   return (
-    <div class="columns">
+    <div class="columns digest">
       <div class="stack">
         <Source
           label="Input"
@@ -48,38 +53,49 @@ export function DigestView({ fields, clear, file, edit, setFile }: ViewProps<'di
           text={fields.input}
           clear={clear}
           onChange={(input) => edit({ input })}
-          fault={job.fault}
+          fault={plain.fault}
           {...{ file, setFile, settings }}
         >
-          {file && <Progress job={job} verb="Hashing" />}
+          {file && <Progress job={plain} verb="Hashing" />}
+          <div class="beside">
+            <Field
+              label="Key"
+              placeholder="For an HMAC or a signature"
+              value={fields.key}
+              onChange={(key) => edit({ key })}
+            />
+            <Select
+              label={fields.salt ? 'Secrets are in' : 'Written as'}
+              value={fields.secrets}
+              options={SECRET_NOTATIONS}
+              onChange={(secrets) => edit({ secrets })}
+            />
+          </div>
+          {marked.map((name) => (
+            <p class="note" key={name}>
+              {markOf(name)} stands for the {name}.
+            </p>
+          ))}
         </Source>
-        <Compare
-          {...{ fields, edit, source }}
-          match={match?.name}
-          isReady={digests !== undefined}
-          isStale={job.isBusy}
-        />
+        <Expected text={fields.expected} onChange={(expected) => edit({ expected })} />
+        <Clues {...{ fields, edit }} />
       </div>
-      <Panel title="Digests" isBusy={job.isBusy}>
-        <Search common={COMMON} extra={extra} onChange={(names) => edit({ extra: names.join() })} />
-        {digests ? (
-          <ul class="rows digests">
-            {digests.map(({ name, hex, code }) => (
-              <ValueRow
-                key={name}
-                {...{ name, code }}
-                label={labelOf(name)}
-                copy={hex}
-                isMarked={hex === wanted}
-              >
-                <samp>{hex}</samp>
-              </ValueRow>
-            ))}
-          </ul>
+      <div class="stack">
+        {missing.length > 0 ? (
+          <Lacking names={missing} onSkip={() => edit({ lacks: '' })} />
         ) : (
-          <p class="empty">The digests appear once all of the input has been read.</p>
+          source &&
+          !plain.fault && (
+            <Verdict
+              fields={whole}
+              source={source}
+              digests={digestsOf(plain, source)}
+              isStale={plain.isBusy && !file}
+            />
+          )
         )}
-      </Panel>
+        <Compute fields={whole} {...{ edit, source, plain }} />
+      </div>
     </div>
   );
 }

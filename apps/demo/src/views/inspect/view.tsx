@@ -1,4 +1,4 @@
-import '../../styles/inspect.css';
+import './inspect.css';
 import type { Reading } from '@x/inspect';
 import type { VNode } from 'preact';
 import { useJob } from '../../jobs/use-job.ts';
@@ -8,6 +8,7 @@ import { Panel } from '../../parts/panel.tsx';
 import { Source } from '../../parts/source.tsx';
 import { count } from '../../parts/wording.ts';
 import type { ViewProps } from '../../state/fields.ts';
+import { Opener } from './layer.tsx';
 import { ReadingCard } from './reading.tsx';
 
 function Readings({ readings }: { readings: Reading[] }): VNode {
@@ -24,7 +25,14 @@ function Readings({ readings }: { readings: Reading[] }): VNode {
   );
 }
 
-export function InspectView({ fields, clear, file, edit, setFile }: ViewProps<'inspect'>): VNode {
+export function InspectView({
+  fields,
+  clear,
+  file,
+  edit,
+  setFile,
+  open,
+}: ViewProps<'inspect'>): VNode {
   const request = file || fields.input ? { ...fields, file } : undefined;
   const { result, fault, isBusy } = useJob('inspect', request);
   const unlikely = result?.readings.filter(({ isLikely }) => !isLikely) ?? [];
@@ -46,7 +54,7 @@ export function InspectView({ fields, clear, file, edit, setFile }: ViewProps<'i
       </Source>
       <Panel title="What it may be, likeliest first" isBusy={isBusy}>
         {result ? (
-          <>
+          <Opener.Provider value={open}>
             {result.hint && <p class="callout warn">{result.hint}</p>}
             <Readings readings={result.readings.filter(({ isLikely }) => isLikely)} />
             {unlikely.length > 0 && (
@@ -56,7 +64,7 @@ export function InspectView({ fields, clear, file, edit, setFile }: ViewProps<'i
               </details>
             )}
             <CodeSection code={result.code} />
-          </>
+          </Opener.Provider>
         ) : (
           <p class="empty">The result appears here.</p>
         )}

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { describeFault, type Fault } from '../jobs/protocol.ts';
-import type { Mark } from './marked.tsx';
+import { describeFault, type Fault } from '../../jobs/protocol.ts';
+import type { Mark } from '../marked.tsx';
 
 /** The character at fault, which is empty where the text ends too soon. */
 export function faultMark(text: string, fault: Fault | undefined): Mark | undefined {

@@ -1,0 +1,34 @@
+// The box of signed fields: lines of NAME=VALUE, or of a header's "Name: value".
+import { faultError } from './protocol.ts';
+
+const SIGNATURE = /^(sign|sig|.*signature(-\d+)?|.*hmac.*)$/i;
+
+function splitLine(line: string): [name?: string, value?: string] {
+  const [, name, value] = /^([\w-]+): (.*)$/.exec(line) ?? /^([^=]+)=(.*)$/.exec(line) ?? [];
+  return [name, value];
+}
+
+export function readParts(text: string): Record<string, string> {
+  const fields = new Map<string, string>();
+  for (const [at, line] of text.split(/\r?\n/).entries()) {
+    if (line.trim() === '') continue;
+    const [name, value = ''] = splitLine(line);
+    if (name === undefined)
+      throw faultError({
+        problem: `Line ${at + 1} of the fields has no name`,
+        advice: 'write it as name=value',
+      });
+    if (fields.has(name))
+      throw faultError({ problem: `Line ${at + 1} of the fields repeats the name "${name}"` });
+    fields.set(name, value);
+  }
+  return Object.fromEntries(fields);
+}
+
+/** The field that holds the signature of the others, by its name. */
+export function findSignature(text: string): { name: string; value: string } | undefined {
+  for (const [name = '', value = ''] of text.split(/\r?\n/).map(splitLine)) {
+    if (SIGNATURE.test(name.trim()) && value.trim()) return { name, value: value.trim() };
+  }
+  return undefined;
+}

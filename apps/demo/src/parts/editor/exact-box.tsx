@@ -1,0 +1,106 @@
+import {
+  deleteCharBackwardStrict,
+  history,
+  historyKeymap,
+  insertNewline,
+  isolateHistory,
+  standardKeymap,
+} from '@codemirror/commands';
+import { Compartment, EditorState, type Extension } from '@codemirror/state';
+import { Decoration, EditorView, highlightSpecialChars, keymap } from '@codemirror/view';
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { type BoxProps, HALF_CHARACTER } from './box.ts';
+
+const SETTINGS: Extension = [
+  // With this, a carriage return is a character like any other.
+  EditorState.lineSeparator.of('\n'),
+  highlightSpecialChars(),
+  EditorView.lineWrapping,
+  history(),
+  keymap.of([
+    // The standard keys would add and remove indents.
+    { key: 'Enter', run: insertNewline, shift: insertNewline },
+    { key: 'Backspace', run: deleteCharBackwardStrict },
+    ...standardKeymap,
+    ...historyKeymap,
+  ]),
+  EditorView.theme({
+    '&': { maxHeight: '258px' },
+    '&.cm-focused': { outline: 'none' },
+    '.cm-scroller': { font: 'inherit' },
+    '.cm-content': { minHeight: '98px', padding: '10px 0', caretColor: 'var(--ink)' },
+    '.cm-line': { padding: '0 12px' },
+    '.cm-specialChar': { color: 'var(--violet)' },
+    mark: { background: 'var(--glow)', color: 'inherit' },
+    'mark.wrong': { background: 'var(--wrong)', boxShadow: '0 2px var(--bad)' },
+  }),
+];
+
+const changing = new Compartment();
+
+function describe({ label, text, isInvalid, marks }: BoxProps): Extension {
+  const ranges = marks
+    .filter(({ start, end }) => start < end && end <= text.length)
+    .map(({ start, end, kind }) =>
+      Decoration.mark({ tagName: 'mark', class: kind }).range(start, end),
+    );
+  return [
+    EditorView.contentAttributes.of({ 'aria-label': label, 'aria-invalid': `${isInvalid}` }),
+    EditorView.decorations.of(Decoration.set(ranges, true)),
+  ];
+}
+
+/** CodeMirror, which keeps carriage returns and draws only what is in sight. Undo goes back to `before`. */
+export function ExactBox(props: BoxProps & { before?: string }): VNode {
+  const { text, before = text, selection, onPoint } = props;
+  const host = useRef<HTMLDivElement>(null);
+  const view = useRef<EditorView | undefined>(undefined);
+  const held = useRef(before);
+  const latest = useRef(props);
+  latest.current = props;
+
+  useLayoutEffect(() => {
+    // In a shadow root it needs no style element, which the page's policy forbids.
+    const root = (host.current as HTMLElement).attachShadow({ mode: 'open' });
+    const listener = EditorView.updateListener.of(({ state, transactions }) => {
+      if (!transactions.some((each) => each.docChanged && !each.isUserEvent('page'))) return;
+      held.current = state.sliceDoc();
+      latest.current.onChange(held.current, state.selection.main.head);
+    });
+    const extensions = [SETTINGS, listener, changing.of([])];
+    view.current = new EditorView({ doc: before, extensions, root, parent: root });
+    return () => view.current?.destroy();
+  }, []);
+
+  useLayoutEffect(() => {
+    const isNew = text !== held.current;
+    view.current?.dispatch({
+      changes: isNew ? { from: 0, to: held.current.length, insert: text } : undefined,
+      annotations: isNew ? isolateHistory.of('full') : undefined,
+      effects: changing.reconfigure(describe(props)),
+      userEvent: 'page',
+    });
+    held.current = text;
+  });
+
+  useLayoutEffect(() => {
+    if (!selection) return;
+    const [anchor, head] = selection;
+    view.current?.dispatch({ selection: { anchor, head }, scrollIntoView: true });
+    view.current?.focus();
+  }, [selection]);
+
+  function onPointerMove({ clientX, clientY }: PointerEvent): void {
+    const place = { x: clientX - HALF_CHARACTER, y: clientY };
+    onPoint?.(view.current?.posAtCoords(place) ?? undefined);
+  }
+  return (
+    <div
+      class="editor exact"
+      ref={host}
+      onPointerMove={onPoint && onPointerMove}
+      onPointerLeave={() => onPoint?.(undefined)}
+    />
+  );
+}

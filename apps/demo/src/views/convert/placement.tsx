@@ -1,0 +1,28 @@
+import type { VNode } from 'preact';
+import type { Image } from '../../jobs/image.ts';
+import { count } from '../../parts/wording.ts';
+
+const address = (at: number): VNode => <code>0x{at.toString(16).padStart(4, '0')}</code>;
+
+/** What a dump or a file of records says besides its bytes. */
+export function Placement({ image: { offset = 0, entry, gaps } }: { image: Image }): VNode | null {
+  if (!offset && entry === undefined && !gaps) return null;
+  return (
+    <div class="callout warn placement">
+      {(offset > 0 || entry !== undefined) && (
+        <p>
+          The first byte is at address {address(offset)}
+          {entry !== undefined && <>, and the program starts at {address(entry)}</>}. Only the hex
+          dump, Intel HEX and S-records keep the address. A saved file and the other notations do
+          not.
+        </p>
+      )}
+      {gaps && (
+        <p>
+          The records leave {count(gaps.count, 'gap')}, from address {address(offset + gaps.first)}.
+          Every result has zeros there, {count(gaps.bytes, 'byte')} in all.
+        </p>
+      )}
+    </div>
+  );
+}
