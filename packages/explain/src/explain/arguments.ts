@@ -12,6 +12,7 @@ import {
 } from '@x/internal';
 import { encodeUtf8 } from '@x/utf8';
 import { checkCallbacks } from '../common/budget.ts';
+import { findCopies } from './expected/copies.ts';
 import { type Expected, readExpected } from './expected/expected.ts';
 import { type Given, toParts } from './graph/parts.ts';
 import { MAX_SMALL } from './search/clues.ts';
@@ -98,6 +99,17 @@ function withHeader(given: Given, fields: Expected['fields']): Given {
   };
 }
 
+/** Leaves out the fields that hold one of these values. */
+function withoutCopies(given: Given, values: Expected[]): [Given, Inquiry['copies']] {
+  const isCopy = findCopies(values);
+  const kept = new Map([...given.fields].filter(([, bytes]) => !isCopy(bytes)));
+  const fields = [...given.fields.keys()].filter((name) => !kept.has(name));
+  return [
+    { ...given, fields: kept },
+    { isCopy, fields },
+  ];
+}
+
 function assertSearchable({ fields }: Given): void {
   if (fields.size > MAX_FIELDS) {
     const problem = `There are ${fields.size} fields, and the search takes up to ${MAX_FIELDS}`;
@@ -135,11 +147,14 @@ export function readReporting(options: ExplainStreamOptions | undefined): Report
 
 /** Checks the other arguments, before any input is read. The second inquiry is for `mine`. */
 export function openInquiries(value: string, options: ExplainOptions | undefined): Inquiry[] {
-  const given = readGiven(options);
+  const all = readGiven(options);
   const { samples: others, seed: givenSeed, mine } = options ?? {};
   if (!Array.isArray(others ?? []))
     throw wrongKind('an array for samples', others, 'pass [{ input, expected }]');
-  assertSearchable(given);
+  assertSearchable(all);
+  const expected = readExpected(value, (others ?? []).length > 0);
+  const own = mine === undefined ? mine : readExpected(mine, false);
+  const [given, copies] = withoutCopies(all, own ? [expected, own] : [expected]);
   const samples = (others ?? []).map((sample) => {
     const input = readInput(sample?.input);
     if (input.length > MAX_SMALL)
@@ -152,7 +167,6 @@ export function openInquiries(value: string, options: ExplainOptions | undefined
     const expected = readExpected(sample.expected, true);
     return { parts: toParts(withHeader(given, expected.fields), input), expected };
   });
-  const expected = readExpected(value, samples.length > 0);
   const seed = readSeed(givenSeed);
   const theirs = new Inquiry(
     expected,
@@ -160,11 +174,13 @@ export function openInquiries(value: string, options: ExplainOptions | undefined
     samples,
     seed,
     expected.fields,
+    copies,
   );
-  if (mine === undefined) return [theirs];
+  if (!own) return [theirs];
   // One's own value is seldom in a header, but was made with the fields and under the label of theirs.
-  const own = readExpected(mine, false);
   const fields = [...expected.fields, ...own.fields];
   const labelled = { ...own, label: own.label ?? expected.label };
-  return [theirs, new Inquiry(labelled, withHeader(given, fields), [], seed, fields)];
+  // Their value stays among its fields, since to sign it with the others is a usual mistake.
+  const [ownGiven, ownCopies] = withoutCopies(all, [own]);
+  return [theirs, new Inquiry(labelled, withHeader(ownGiven, fields), [], seed, fields, ownCopies)];
 }

@@ -26,7 +26,7 @@ function scopeOf(
   size: number | undefined,
   input?: Uint8Array,
 ): Omit<Scope, 'open'> {
-  const clues = readClues(inquiry.given, inquiry.expected, input);
+  const clues = readClues(inquiry, input);
   return {
     clues,
     parts: toParts(inquiry.given, input),
@@ -131,7 +131,6 @@ export async function explainStream(
   }
   const report = toReport(inquiries, undefined, reporting);
   if (report.matches.length > 0 || opened.size !== undefined) return report;
-  const limit =
-    'Other charsets and letter cases are tried only if this much input is given as a file.';
+  const limit = 'A pipe is read only once. More is tried if this much input is given as a file.';
   return { ...report, advice: `${report.advice} ${limit}`, next: [...report.next, limit] };
 }

@@ -11,9 +11,9 @@ import { listPlainTargets, listTargets, type Target } from './targets.ts';
 import { unwrap } from './unwrap.ts';
 
 /** Room for 64 sign-extended bytes with prefixes and separators, several times over. */
-const MAX_EXPECTED = 4096;
+export const MAX_EXPECTED = 4096;
 
-export interface Expected extends Omit<Header, 'values'> {
+export interface Expected extends Header {
   /** As it was given, without white space around it. */
   text: string;
   claims: Claim[];
@@ -66,6 +66,7 @@ export function readExpected(expected: string, withRedundant: boolean): Expected
   const etag = claims.find(({ notation }) => notation === 'etag');
   const known = new Map<number, Target[]>();
   return {
+    values,
     label,
     fields,
     text: whole,

@@ -1,20 +1,30 @@
 import { BEYOND_CHANCE, toVerdict } from '../../common/verdict.ts';
-import { slotsOf } from '../graph/graph.ts';
+import { slotsOf, stepsOn } from '../graph/graph.ts';
 import { fieldSlot, INPUT } from '../graph/parts.ts';
 import { formatRecipe } from '../graph/words.ts';
 import { textOf } from '../mistakes/step.ts';
+import { listMembers } from '../search/clues.ts';
 import type { Finding, Inquiry } from '../search/inquiry.ts';
 import type { ExplainOptions, ExplainReport, Explanation } from '../types.ts';
+import { caseOf, listNext } from './advice.ts';
 import { formatCommand } from './command.ts';
 import { describe, isAsGiven } from './describe.ts';
 import { findDifference, traceMessage } from './difference.ts';
-import { listNext, listNotTried, listTried } from './no-match.ts';
+import { listNotTried, listTried } from './no-match.ts';
 import { findParting, findSameDigest } from './parting.ts';
 
 const MAY_BE_LUCK =
   'A value this short can match by chance. Give another input, with the value that the same program gives for it.';
 
 type Options = Pick<ExplainOptions, 'keyFile' | 'shell'>;
+
+/** A sentence for each field or member that the search left out, since it holds a value to explain. */
+function listLeftOut({ copies }: Inquiry, input: Uint8Array | undefined): string[] {
+  const members = listMembers(input, copies.isCopy).filter(({ isCopy }) => isCopy);
+  return [...new Set([...copies.fields, ...members.map(({ name }) => name)])].map(
+    (name) => `The field ${name} holds the value itself, and was left out.`,
+  );
+}
 
 function toExplanation(
   inquiry: Inquiry,
@@ -30,8 +40,14 @@ function toExplanation(
     return used && textOf(used) === value && slotsOf(recipe).includes(fieldSlot(name));
   });
   const asGiven = input && [{ item: INPUT, bytes: input }];
+  const described = describe(finding, given, input);
+  // A recipe that takes the input whole leaves none of its members out.
+  const isWhole =
+    slotsOf(recipe).includes(INPUT) &&
+    !stepsOn(recipe, INPUT).some(({ group }) => group === 'query');
   return {
-    ...describe(finding, given, input),
+    ...described,
+    cause: [described.cause, ...listLeftOut(inquiry, isWhole ? undefined : input)].join(' '),
     // What luck could have done has no cause, and needs no fix.
     ...(chance < BEYOND_CHANCE ? {} : { cause: '', mend: '' }),
     ...(finding.model?.scheme?.isCommon ? { isCommonForm: true } : {}),
@@ -53,7 +69,9 @@ export function toReport(
 ): ExplainReport {
   const { ranked, settled, tried } = theirs;
   const isOpen = ranked.length === 0;
-  const next = isOpen ? listNext(theirs, input) : settled ? [] : [MAY_BE_LUCK];
+  const next = settled
+    ? []
+    : [...(isOpen ? listNext(theirs, input) : [MAY_BE_LUCK]), ...listLeftOut(theirs, input)];
   const suspects = [...tried.suspects];
   const own = mine?.ranked[0];
   const parting =
@@ -68,7 +86,8 @@ export function toReport(
     settled: settled !== undefined,
     advice: settled ? null : next.join(' '),
     ruledOut: isOpen && tried.digests > 0 ? listTried(theirs) : [],
-    notTried: isOpen && tried.digests > 0 ? listNotTried(theirs, input?.length) : [],
+    notTried:
+      isOpen && tried.digests > 0 ? listNotTried(theirs, input?.length, caseOf(theirs, input)) : [],
     next,
     tried: {
       digests: tried.digests,

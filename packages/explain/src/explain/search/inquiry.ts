@@ -1,6 +1,7 @@
 // The record of one search: what was compared, what fitted, and how likely that is to be luck.
 
 import { BEYOND_CHANCE } from '../../common/verdict.ts';
+import type { IsCopy } from '../expected/copies.ts';
 import type { Expected } from '../expected/expected.ts';
 import type { Target } from '../expected/targets.ts';
 import { NONE } from '../graph/algorithms.ts';
@@ -107,6 +108,8 @@ export class Inquiry {
     readonly seed: bigint | undefined,
     /** The fields that came with a value. */
     readonly headerFields: Expected['fields'],
+    /** The test for a part that holds the value, and the caller's fields that were left out by it. */
+    readonly copies: { isCopy: IsCopy; fields: string[] },
   ) {}
 
   /** Compares one digest with the expected value. */

@@ -151,7 +151,7 @@ function mayCut({ keptBits }: Target, { algorithm, length, rounds }: Method): bo
 
 /** The methods whose width the expected value allows. Nothing else is ever computed. */
 export function listSuspects(
-  { expected, rounds }: Clues,
+  { expected, rounds, isQuoted }: Clues,
   seed: bigint | undefined,
   size: number | undefined,
 ): Suspect[] {
@@ -185,5 +185,5 @@ export function listSuspects(
   );
   const crowd = spellsText || digests.length === 0 ? UNUSUAL_JOINS : RARE_STEPS;
   const plain = { ...toSuspect({ algorithm: NONE }, 1, expected.plainTargets), crowd };
-  return plain.targets.length > 0 ? [...digests, plain] : digests;
+  return plain.targets.length > 0 && !isQuoted ? [...digests, plain] : digests;
 }
