@@ -63,6 +63,14 @@ describe('the value among the fields', () => {
     });
   });
 
+  it('is no answer where it is short, or a number', () => {
+    const { matches, next } = explain('123', '123');
+    expect(matches.map(({ algorithm }) => algorithm)).not.toContain('none');
+    expect(next).toEqual([expect.stringContaining('the expected value itself')]);
+    const fields = { check: `${0x0bf43926}` };
+    expect(explain('', '0bf43926', { fields }).advice).toContain('was left out');
+  });
+
   it("is no answer as a file's name, or within a URL", () => {
     expect(explain('cut off', value, { file: value }).verdict).toBe('unexplained');
     const fields = { url: `https://shop.example/?check=${value}` };

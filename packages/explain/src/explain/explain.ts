@@ -26,7 +26,7 @@ function scopeOf(
   size: number | undefined,
   input?: Uint8Array,
 ): Omit<Scope, 'open'> {
-  const clues = readClues(inquiry, input);
+  const clues = readClues(inquiry.given, inquiry.expected, inquiry.copies.isCopy, input);
   return {
     clues,
     parts: toParts(inquiry.given, input),

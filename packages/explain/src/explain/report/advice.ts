@@ -1,4 +1,4 @@
-// What would help a search that found nothing. It depends on what kind of case this is.
+// What would help a search that settled nothing. It depends on what kind of case this is.
 
 import { parseBase64 } from '@x/base64';
 import { decodeHex } from '@x/hex';
@@ -24,6 +24,9 @@ const HASH_LABEL = /^sha\d+$/;
 const JSON_START = /^\s*[[{]/;
 const HTML_START = /^\s*(<!--[^>]*>\s*)?<(!doctype html|html|head|body)\b/i;
 const HTML_NAME = /\.([sx]?html?|php|aspx?|jsp|vue|svelte)$/i;
+
+const MAY_BE_LUCK =
+  'A value this short can match by chance. Give another input, with the value that the same program gives for it.';
 
 const GIVE_KEY = 'The value is a signature, which cannot be checked without its key. Give the key.';
 
@@ -123,15 +126,16 @@ function adviseOnMessage(inquiry: Inquiry, text: string, isFile: boolean, kind: 
 /** `input` is given where it is held. */
 export function listNext(inquiry: Inquiry, input: Uint8Array | undefined): string[] {
   const { nearMiss, given, expected } = inquiry;
+  const text = (input && textOf(input)) ?? '';
+  if (isValue(text, expected))
+    return ['The input is the expected value itself. Give the data that it was made from.'];
+  if (inquiry.findings.length > 0) return [MAY_BE_LUCK];
   if (nearMiss) {
     const { sentence } = describe(nearMiss, given);
     return [
       `The expected value looks miscopied. It is nearly ${show(decodeHex(nearMiss.hex), nearMiss.recipe.presentation)}: ${sentence}`,
     ];
   }
-  const text = (input && textOf(input)) ?? '';
-  if (isValue(text, expected))
-    return ['The input is the expected value itself. Give the data that it was made from.'];
   const only = hopeless(inquiry);
   if (only) return [only];
 

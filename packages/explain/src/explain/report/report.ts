@@ -13,9 +13,6 @@ import { findDifference, traceMessage } from './difference.ts';
 import { listNotTried, listTried } from './no-match.ts';
 import { findParting, findSameDigest } from './parting.ts';
 
-const MAY_BE_LUCK =
-  'A value this short can match by chance. Give another input, with the value that the same program gives for it.';
-
 type Options = Pick<ExplainOptions, 'keyFile' | 'shell'>;
 
 /** A sentence for each field or member that the search left out, since it holds a value to explain. */
@@ -69,9 +66,7 @@ export function toReport(
 ): ExplainReport {
   const { ranked, settled, tried } = theirs;
   const isOpen = ranked.length === 0;
-  const next = settled
-    ? []
-    : [...(isOpen ? listNext(theirs, input) : [MAY_BE_LUCK]), ...listLeftOut(theirs, input)];
+  const next = settled ? [] : [...listNext(theirs, input), ...listLeftOut(theirs, input)];
   const suspects = [...tried.suspects];
   const own = mine?.ranked[0];
   const parting =

@@ -1,10 +1,9 @@
 // What the search knows before it hashes anything, in the forms that its builders of graphs need.
 import { decodeUtf8, encodeUtf8 } from '@x/utf8';
-import { type IsCopy, quotes } from '../expected/copies.ts';
+import { type IsCopy, isValue, quotes } from '../expected/copies.ts';
 import type { Expected } from '../expected/expected.ts';
 import { fieldSlot, type Given, memberSlot, readMembers } from '../graph/parts.ts';
 import { SIGNATURE_NAME } from '../mistakes/query.ts';
-import type { Inquiry } from './inquiry.ts';
 import type { Named } from './joins.ts';
 
 /** Bytes in the longest field, further sample or input whose members and small edits are tried. */
@@ -39,11 +38,16 @@ export function listMembers(input: Uint8Array | undefined, isCopy: IsCopy) {
   });
 }
 
-export function readClues({ given, expected, copies }: Inquiry, input?: Uint8Array): Clues {
+export function readClues(
+  given: Given,
+  expected: Expected,
+  isCopy: IsCopy,
+  input?: Uint8Array,
+): Clues {
   const fields = [...given.fields].map(([name, bytes]) => {
     return { slot: fieldSlot(name), name, isEmpty: bytes.length === 0, text: read(bytes) };
   });
-  const all = listMembers(input, copies.isCopy);
+  const all = listMembers(input, isCopy);
   const members = all
     .filter(({ name, isCopy }) => !isCopy && !SIGNATURE_NAME.test(name))
     .map(({ name, text }) => ({ slot: memberSlot(name), name, isEmpty: /^(null)?$/.test(text) }));
@@ -61,6 +65,7 @@ export function readClues({ given, expected, copies }: Inquiry, input?: Uint8Arr
     fields,
     members,
     isQuoted:
+      isValue(text, expected) ||
       all.some(({ isCopy }) => isCopy) ||
       [text, given.file ?? '', ...fields.map((each) => each.text)].some((each) =>
         quotes(each, expected),
