@@ -74,6 +74,7 @@ const rows = Object.values(TABLES).flatMap(Object.entries);
 
 /** For a call whose row marks no input, or has one that needs options. */
 const SPARE_INPUTS = [
+  { scheme: "GitHub's webhook signature", recipe: 'sha256 hmac hex' },
   Uint8Array.of(0x12, 0x34),
   'hi',
   2,

@@ -68,9 +68,9 @@ async function hashing(browser: Browser, url: string, folder: string): Promise<v
   const samples: number[] = [];
   await page.evaluate(WATCH_STALLS);
   const started = performance.now();
-  await page.locator('[type=file]').setInputFiles(path);
+  await page.locator('[type=file]').first().setInputFiles(path);
   const sampler = setInterval(() => samples.push(resident()), 250);
-  await page.getByRole('progressbar').waitFor();
+  await page.getByRole('progressbar').first().waitFor();
   const shown = await page
     .locator('[data-name="sha256"] samp')
     .textContent({ timeout: 600_000 })

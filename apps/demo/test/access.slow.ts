@@ -33,8 +33,8 @@ inBrowser('Access', () => {
   test.each([
     ['light', 1360],
     ['dark', 1360],
-    ['light', 360],
-    ['dark', 360],
+    ['light', 320],
+    ['dark', 320],
   ] as const)('axe passes each view, %s, at %i px', async (colorScheme, width) => {
     const page = await open('convert', { colorScheme, viewport: { width, height: 900 } });
     // Firefox cannot be told what the system prefers, so the page's own switch is used.
@@ -50,12 +50,15 @@ inBrowser('Access', () => {
         .locator('html')
         .evaluate((all) => all.scrollWidth - all.clientWidth);
       expect(overflow, view).toBe(0);
+      const tabs = await page.locator('nav').evaluate((all) => all.scrollWidth - all.clientWidth);
+      expect(tabs).toBe(0);
     }
     await page.getByRole('link', { name: 'Convert' }).click();
     await button(page, 'A typo in hex').click();
     await page.getByRole('alert').waitFor();
     expect(await violations(page)).toEqual([]);
     await button(page, 'Share').click();
+    await page.getByLabel('Link', { exact: true }).waitFor();
     expect(await violations(page)).toEqual([]);
   });
 

@@ -39,7 +39,8 @@ export function useSite(allowsWasm = true) {
       ...options,
     });
     context.on('request', (request) => {
-      if (!request.url().startsWith(site.url)) problems.push(request.url());
+      if (!/^blob:/.test(request.url()) && !request.url().startsWith(site.url))
+        problems.push(request.url());
     });
     const page = await context.newPage();
     page.on('pageerror', (error) => problems.push(error.message));
@@ -66,6 +67,12 @@ export function expectText(locator: Locator) {
 export const value = (page: Page, name: string): Locator =>
   page.locator(`[data-name="${name}"] .value`);
 
+/** The view's input box, of either kind. */
+export const input = (page: Page): Locator => page.getByRole('textbox').first();
+
+export const field = (page: Page, label: string): Locator =>
+  page.getByLabel(label, { exact: true });
+
 export const button = (page: Page, name: string): Locator =>
   page.getByRole('button', { name, exact: true });
 
@@ -87,8 +94,9 @@ export async function clipboard(page: Page): Promise<string> {
 
 export async function paste(page: Page, text: string): Promise<void> {
   await page.evaluate((all) => navigator.clipboard.writeText(all), text);
-  await page.locator('textarea').press('ControlOrMeta+a');
+  await input(page).press('ControlOrMeta+a');
   await page.keyboard.press('ControlOrMeta+v');
+  await settle(page);
 }
 
 export async function copy(page: Page, what: string): Promise<string> {
@@ -97,6 +105,17 @@ export async function copy(page: Page, what: string): Promise<string> {
   return clipboard(page);
 }
 
+export async function share(page: Page): Promise<string> {
+  await button(page, 'Share').click();
+  return new URL(await field(page, 'Link').inputValue()).hash.slice(1);
+}
+
+export async function reload(page: Page): Promise<void> {
+  await page.reload();
+  await input(page).waitFor();
+  await settle(page);
+}
+
 export function giveFile(page: Page, buffer: Buffer, name = 'data.bin'): Promise<void> {
-  return page.locator('[type=file]').setInputFiles({ name, mimeType: 'text/html', buffer });
+  return page.locator('[type=file]').first().setInputFiles({ name, mimeType: 'text/html', buffer });
 }

@@ -7,6 +7,8 @@ import {
   expectText,
   giveFile,
   inBrowser,
+  input,
+  isFirefox,
   paste,
   settle,
   useSite,
@@ -22,6 +24,7 @@ inBrowser('Convert, with long and pasted input', () => {
     await paste(page, `${'de ad '.repeat(10_000)}0O ${'be ef '.repeat(10_000)}`);
     await button(page, 'Go there').click();
     await expectText(page.locator('mark')).toBe('O');
+    await settle(page);
     const top = (selector: string): Promise<number> =>
       page.locator(selector).evaluate((element) => element.getBoundingClientRect().top);
     expect(await top('mark')).toBeGreaterThan(await top('.editor'));
@@ -49,20 +52,31 @@ inBrowser('Convert, with long and pasted input', () => {
     expect(await clipboard(page)).toBe('x\r\ny\rz');
   });
 
-  test('edits a long text a part at a time, and loses none of it', async () => {
+  test('edits a long text, and loses none of it', async () => {
     const page = await open('convert');
     const long = `.${'😀 '.repeat(20_000)}`;
     await paste(page, long);
     await page.keyboard.type('end');
-    await button(page, 'Earlier').click();
+    await page.keyboard.press('ControlOrMeta+Home');
     await page.keyboard.type('#');
-    expect((await page.locator('textarea').inputValue()).length).toBeLessThan(5000);
     await settle(page);
-    const copied = await copy(page, 'Text');
-    expect(copied.includes('#') && copied.replace('#', '') === `${long}end`).toBe(true);
-    await page.locator('textarea').press('ControlOrMeta+a');
+    expect((await copy(page, 'Text')) === `#${long}end`).toBe(true);
+    await input(page).press('ControlOrMeta+a');
     await page.keyboard.type('new');
     await expectText(value(page, 'text')).toBe('new');
+  });
+
+  // Only Chromium's protocol can send a key from another layout.
+  test.skipIf(isFirefox).each(['A', 'ф'])('replaces all after Select All with %s', async (key) => {
+    const page = await open('convert');
+    await paste(page, 'a line\n'.repeat(20_000));
+    const session = await page.context().newCDPSession(page);
+    for (const type of ['rawKeyDown', 'keyUp']) {
+      const press = { key, code: 'KeyA', windowsVirtualKeyCode: 65, modifiers: 2 };
+      await session.send('Input.dispatchKeyEvent', { type, ...press });
+    }
+    await page.keyboard.type('xyz');
+    await expectText(value(page, 'text')).toBe('xyz');
   });
 
   test.each(['Java bytes', 'Clear'])('gives back the input that %s displaced', async (name) => {

@@ -1,5 +1,16 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { button, copy, expectText, giveFile, inBrowser, settle, useSite, value } from './bench.ts';
+import {
+  button,
+  copy,
+  expectText,
+  giveFile,
+  inBrowser,
+  isFirefox,
+  settle,
+  useSite,
+  value,
+} from './bench.ts';
 
 inBrowser('Convert', () => {
   const { open } = useSite();
@@ -58,6 +69,62 @@ inBrowser('Convert', () => {
     const page = await open('convert');
     await page.locator('textarea').fill('0x3f 0xc0 0x00 0x00');
     await expectText(value(page, 'Big-endian float')).toBe('1.5');
+  });
+
+  test.each([
+    // The shortest digits that give each float again, as NumPy prints them.
+    ['40 48 f5 c3', '3.14'],
+    ['7f 7f ff ff', '3.4028235e+38'],
+    ['00 00 00 01', '1e-45'],
+    ['2e 66', '0.1'],
+    ['80 00 00 00', '-0'],
+  ])('shows the float %s as %s', async (bytes, shown) => {
+    const page = await open('convert');
+    await page.getByLabel('Read as').selectOption('hex');
+    await page.locator('textarea').fill(bytes);
+    await expectText(value(page, 'Big-endian float')).toBe(shown);
+  });
+
+  test('says where records load and what they leave out, and offers to read a file of them', async () => {
+    const page = await open('convert');
+    // Two bytes at 0x08000100 and one at 0x08000105.
+    const records = ':020000040800F2\r\n:02010000ABCD85\r\n:01010500EF0A\r\n:00000001FF\r\n';
+    await giveFile(page, Buffer.from(records), 'firmware.hex');
+    await button(page, 'Intel HEX').click();
+    await expectText(value(page, 'hex')).toBe('abcd000000ef');
+    await expectText(page.locator('.placement')).toMatch(
+      /address 0x8000100.*1 gap, from address 0x8000102.*3 bytes/,
+    );
+    await expectText(value(page, 'dump')).toMatch(/^08000100: abcd/);
+    await button(page, 'Remove file').click();
+    await page.locator('textarea').fill('00000120: 6869 2121                                hi!!');
+    await expectText(page.locator('.placement')).toContain('address 0x0120');
+  });
+
+  test('marks a value that does not fit, and then shows it', async () => {
+    const page = await open('convert');
+    await page.locator('textarea').fill('one\ntwo\nthree\nfour\nfive');
+    await button(page, 'More for Text').click();
+    await button(page, 'Code for Text').waitFor();
+    await page.locator('textarea').fill('long '.repeat(400));
+    await expectText(page.locator('[data-name="text"] .cut')).toContain('Only the start');
+  });
+
+  // Playwright's driver for a stock Firefox reports no downloads.
+  test.skipIf(isFirefox)('saves all the bytes, or the selected ones', async () => {
+    const page = await open('convert');
+    await page.locator('textarea').fill('{-112, 1, 80, -104, 0, 13}');
+    await expectText(value(page, 'hex')).toBe('90015098000d');
+    for (const [name, hex] of [
+      ['Save all bytes', '90015098000d'],
+      ['Save selection', '90015098'],
+    ]) {
+      const [download] = await Promise.all([
+        page.waitForEvent('download'),
+        button(page, name).click(),
+      ]);
+      expect(readFileSync(await download.path(), 'hex')).toBe(hex);
+    }
   });
 
   test('gives advice that needs no option or function of a library', async () => {

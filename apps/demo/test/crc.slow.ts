@@ -1,3 +1,4 @@
+import { seededBytes } from '@x/testing';
 import { expect, test } from 'vitest';
 import { button, copy, expectText, inBrowser, useSite } from './bench.ts';
 
@@ -52,6 +53,17 @@ inBrowser('Find CRC', () => {
     await expectText(page.locator('main')).toMatch(/unsent byte 5a.*Undecided.*frame of 5 bytes/s);
     await page.locator('textarea').fill('0a1b2c3d4e\n77aa9911fe\n1234567812\n9988aa0012');
     await expectText(page.locator('main')).toMatch(/Nothing fits.*Not tried.*rarer layouts/s);
+  });
+
+  test('takes the last model away during a long search', async () => {
+    const page = await open('crc');
+    await page.locator('.crc-source').waitFor();
+    const frames = Buffer.from(seededBytes(6 * 1200))
+      .toString('hex')
+      .match(/.{2400}/g);
+    await page.locator('textarea').fill(frames.join('\n'));
+    await button(page, 'Cancel').waitFor();
+    expect(await page.locator('.crc-source, dd').count()).toBe(0);
   });
 
   test('names the line of a corrupt sample', async () => {

@@ -10,7 +10,7 @@ inBrowser('Inspect', () => {
 
   test('takes off layers, and opens what it recognises', async () => {
     const page = await open('inspect');
-    const [input, answers] = [page.locator('textarea'), page.locator('.good .full samp')];
+    const [input, answers] = [page.locator('textarea'), page.locator('.good samp.full')];
     await input.fill(btoa(createHash('sha1').update('abc').digest('hex')));
     await expectText(page.locator('.answer')).toMatch(/base64.*hex.*20 bytes/);
     await button(page, 'A file in base64').click();
@@ -34,10 +34,23 @@ inBrowser('Inspect', () => {
     await expectText(answers).toBe('中文');
   });
 
+  test('copies bytes that are not UTF-8 as hex, and marks what it cuts short', async () => {
+    const page = await open('inspect');
+    const latin1 = Buffer.from('Grüße aus Köln, und schöne Tage für alle', 'latin1');
+    await page.locator('textarea').fill(latin1.toString('base64'));
+    await expectText(page.locator('.good samp.full')).toContain('Köln');
+    expect(await copy(page, 'hex')).toBe(latin1.toString('hex'));
+    expect(await page.locator('.good .cut').count()).toBe(0);
+    const long = 'pears and plums '.repeat(1000);
+    await page.locator('textarea').fill(gzipSync(long).toString('base64'));
+    await expectText(page.locator('.inside .cut')).toContain('Only the start');
+    expect(await copy(page, 'text')).toBe(long);
+  });
+
   test('keeps decoded text as text, and stops inflating at its limit', async () => {
     const page = await open('inspect');
     await giveFile(page, gzipSync('<b id="made">bold</b> \u202egnp.exe \x1b[31m'));
-    await expectText(page.locator('.good .full samp')).toBe(
+    await expectText(page.locator('.good samp.full')).toBe(
       '<b id="made">bold</b> U+202Egnp.exe U+001B[31m',
     );
     expect(await page.locator('#made').count()).toBe(0);

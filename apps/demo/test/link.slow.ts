@@ -1,8 +1,19 @@
+import { createHash } from 'node:crypto';
 import { crc32 } from 'node:zlib';
 import { fuzzParser } from '@x/testing';
 import { describe, expect, test } from 'vitest';
 import { readLink, type Shared, writeLink } from '../src/state/link.ts';
-import { button, expectText, giveFile, inBrowser, useSite } from './bench.ts';
+import {
+  button,
+  expectText,
+  field,
+  giveFile,
+  inBrowser,
+  input,
+  share,
+  useSite,
+  value,
+} from './bench.ts';
 import { V1_LINKS } from './v1-links.ts';
 
 function seal(view: string, json: string): string {
@@ -62,18 +73,18 @@ inBrowser('Share links', () => {
 
   test.each(V1_LINKS)('$link opens', async ({ link, fields, shows }) => {
     const page = await open(link);
-    expect(await page.locator('textarea').inputValue()).toBe(fields.input);
+    expect(await input(page).inputValue()).toBe(fields.input);
     await expectText(page.locator('main')).toContain(shows);
   });
 
   test('are made only on request, without the key and never of a file', async () => {
     const page = await open('digest');
     await button(page, 'Clear').click();
-    await page.locator('textarea').fill('abc');
+    await input(page).fill('abc');
     await page.getByLabel('Key', { exact: true }).fill('secret');
     await button(page, 'Share').click();
     const link = await page.getByLabel('Link', { exact: true }).inputValue();
-    expect(new URL(link).hash).toBe(`#${links[2]}`);
+    expect(new URL(link).hash).toBe(`#${seal('digest', '{"input":"abc","lacks":"key"}')}`);
     expect(new URL(page.url()).hash).toBe('#digest');
     await page.keyboard.press('Escape');
     await giveFile(page, Buffer.from('abc'));
@@ -81,13 +92,56 @@ inBrowser('Share links', () => {
     await expectText(page.getByRole('dialog')).toContain('cannot hold a file');
   });
 
+  test('say that they lack the key, and ask for it when opened', async () => {
+    const page = await open('digest');
+    await button(page, 'A webhook').click();
+    const link = await share(page);
+    await expectText(page.getByRole('dialog')).toMatch(
+      /holds the input and the expected value.*lacks the key/,
+    );
+    const other = await open(link);
+    await expectText(other.getByRole('status')).toMatch(/^Enter the key/);
+    await field(other, 'Key').fill('demo-key');
+    await expectText(other.getByRole('status')).toContain('Stripe');
+  });
+
+  test('give a choice where the key also stands in another field', async () => {
+    const page = await open('digest');
+    const message = 'user=7&secret=tulip-bulb';
+    await input(page).fill(message);
+    await field(page, 'Key').fill('tulip-bulb');
+    await field(page, 'Expected value').fill(createHash('md5').update(message).digest('hex'));
+    const masked = await share(page);
+    expect(JSON.stringify(readLink(masked))).not.toContain('tulip');
+    await page.getByRole('checkbox').uncheck();
+    await expectText(page.getByRole('dialog')).toMatch(/^(?!.*lacks).*link holds the key there/);
+    const plain = new URL(await field(page, 'Link').inputValue()).hash.slice(1);
+    expect(readLink(plain).fields).toMatchObject({ input: message, key: '' });
+
+    const other = await open(masked);
+    expect(await other.locator('.row').count()).toBe(0);
+    await field(other, 'Key').fill('tulip-bulb');
+    await expectText(other.getByRole('status')).toMatch(/^Match.*MD5/);
+  });
+
+  test('hold a selection of bytes', async () => {
+    const page = await open('convert');
+    await input(page).fill(`${'00'.repeat(800)}c3f54840ff`);
+    await page.getByRole('heading', { name: '805 bytes' }).waitFor();
+    await page.getByRole('listbox').press('End');
+    await page.locator('#byte-800').dragTo(page.locator('#byte-803'));
+    const other = await open(await share(page));
+    await expectText(other.locator('.hex [aria-selected=true]')).toBe('c3|f5|48|40');
+    await expectText(value(other, 'Little-endian float')).toBe('3.14');
+  });
+
   test('a damaged one gets a message, and leaves the input alone', async () => {
     const page = await open(links[1].slice(0, -12));
     await expectText(page.getByRole('alert')).toContain('damaged');
-    await page.locator('textarea').fill('mine');
+    await input(page).fill('mine');
     await page.evaluate("location.hash = 'v2.later'");
     await expectText(page.getByRole('alert')).toContain('newer release');
-    expect(await page.locator('textarea').inputValue()).toBe('mine');
+    expect(await input(page).inputValue()).toBe('mine');
   });
 
   test('one that names an unknown notation says so', async () => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { firstUseScripts } from '../scripts/first-use.ts';
 import { readLink } from '../src/state/link.ts';
-import { button, expectText, giveFile, inBrowser, settle, useSite, VIEWS } from './bench.ts';
+import { button, expectText, giveFile, inBrowser, input, settle, useSite, VIEWS } from './bench.ts';
 
 const MARKUP = '<b id="made">bold</b><img src=x onerror="document.title=1">';
 
@@ -12,7 +12,7 @@ inBrowser('The page', () => {
     const page = await open(view);
     if (view === 'crc') await page.getByLabel('Each line is').selectOption('text');
     if (view === 'digest') await page.getByLabel('Expected value').fill(MARKUP);
-    await page.locator('textarea').fill(`${MARKUP}:00`);
+    await input(page).fill(`${MARKUP}:00`);
     await settle(page);
     await expectText(page.locator('main')).toContain(MARKUP);
     expect(await page.locator('#made, main img').count()).toBe(0);
@@ -44,12 +44,12 @@ inBrowser('The page', () => {
   });
 
   // Convert shows every notation at once, so it needs all their parsers: most of this budget.
-  test('needs under 125 KB of gzipped script before first use', async () => {
+  test('needs under 100 KB of gzipped script before first use', async () => {
     const sizes = await firstUseScripts(browser(), url());
     expect([...sizes.keys()].join()).toMatch(/worker-.*convert-/);
     expect([...sizes.keys()].join()).not.toMatch(
-      /\/(cjk|inflate|readings|repair|explain|crc|sms)-/,
+      /\/(cjk|exact-box|inflate|readings|repair|explain|crc|sms)-/,
     );
-    expect([...sizes.values()].reduce((sum, size) => sum + size)).toBeLessThan(125_000);
+    expect([...sizes.values()].reduce((sum, size) => sum + size)).toBeLessThan(100_000);
   });
 });

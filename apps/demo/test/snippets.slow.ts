@@ -10,7 +10,11 @@ function run(code: string, file?: File): Promise<unknown> {
   const body = code
     .replace(/^import (\{.*\}) from ('.*');$/gm, 'const $1 = await load($2);')
     .replace(/.*$/, 'return $&');
-  return new AsyncFunction('load', 'file', body)((name: string) => import(name), file);
+  return new AsyncFunction('load', 'file', 'key', body)(
+    (name: string) => import(name),
+    file,
+    'hush',
+  );
 }
 
 async function expectRowsToAgree(page: Page, least: number, file?: File): Promise<void> {
@@ -55,6 +59,12 @@ inBrowser('Each snippet gives the result beside it', () => {
     await giveFile(page, Buffer.from(data));
     await page.locator('.file').waitFor();
     await expectRowsToAgree(page, 7, new File([data], 'data.bin'));
+    await page.getByLabel('Key', { exact: true }).fill('hush');
+    await button(page, 'Base64').click();
+    await expectRowsToAgree(page, 11, new File([data], 'data.bin'));
+    await button(page, 'Remove file').click();
+    await button(page, 'Base64url').click();
+    await expectRowsToAgree(page, 11);
   });
 
   test.each([

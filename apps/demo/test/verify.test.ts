@@ -6,7 +6,8 @@ import { hasProgram, nearMisses } from '@x/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { folder, run, xb } from '../../cli/test/run.ts';
-import { readList, verify } from '../src/jobs/verify.ts';
+import { readList } from '../src/jobs/listing.ts';
+import { verify } from '../src/jobs/verify.ts';
 
 const BODY = 'the download\n';
 const digest = (algorithm, encoding = 'hex', body = BODY) =>

@@ -49,7 +49,7 @@ function sourceShape(text: string): Shape[] {
 
 function listShape(text: string): Shape[] {
   const name = /[-\u2212]\d/.test(text) ? 'signed' : 'unsigned';
-  if (/^(?:[\w ]{1,80}= ?)?(?:\[|[{(]\s*[-\u2212]?\d+\s*,)/.test(text)) return [[name, 0.95]];
+  if (/^(?:[\w ]{1,80}= ?)?(?:\[|\{\s*[-\u2212]?\d+\s*,)/.test(text)) return [[name, 0.95]];
   if (!/^[-\u2212\d,\s]+$/.test(text) || !/\d[,\s]/.test(text) || /\d-/.test(text)) return [];
   if (/\b0\d/.test(text)) return [[name, /\b\d\d\b/.test(text) ? 0.3 : 0.6]];
   return [[name, /-|,|\d{3}|\b\d\b/.test(text) ? 0.85 : 0.55]];

@@ -74,6 +74,12 @@ function codeFor(
   return bytes ? withBytes(code, bytes) : code.replace(/\n(?!import)/, '\n\n');
 }
 
+export function assertStreams(algorithms: { name: string; streams: boolean }[], file?: File): void {
+  const holder = algorithms.find(({ streams }) => !streams);
+  if (!holder || !file || file.size <= MAX_UNSTREAMED) return;
+  throw new RangeError(`${holder.name} holds all of its input, up to 256 MiB. Remove it to go on.`);
+}
+
 /** Feeds all the hashers in one pass over the input. Gives the bytes of typed input. */
 export async function hashSource(
   source: Source,
@@ -98,12 +104,7 @@ export async function digest(request: Request, report: Report): Promise<Digest[]
   const algorithms = [...new Set(names.split(',').map(getAlgorithm))].filter(
     ({ kind }) => !key || kind === 'cryptographic',
   );
-  const holder = algorithms.find(({ streams }) => !streams);
-  if (holder && file && file.size > MAX_UNSTREAMED) {
-    throw new RangeError(
-      `${holder.name} holds all of its input, up to 256 MiB. Remove it to go on.`,
-    );
-  }
+  assertStreams(algorithms, file);
   const hashers = algorithms.map((algorithm) =>
     (key ? hmac(algorithm as CryptographicAlgorithm<never>, key) : algorithm).create(),
   );

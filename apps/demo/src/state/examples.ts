@@ -44,7 +44,16 @@ export const EXAMPLES: { [Name in ViewName]: Example<Name>[] } = {
     ['A negative hash', { input: 'foo', expected: '-156908512' }],
     [
       'Modbus frame',
-      { input: '01 03 00 00 00 0A', notation: 'hex', expected: 'c5cd', extra: 'CRC-16/MODBUS' },
+      {
+        input: '01 03 00 00 00 0A',
+        notation: 'hex',
+        expected: 'c5cd',
+        extra: 'CRC-16/MODBUS',
+        input2: '01 03 00 00 00 01',
+        expected2: '840a',
+        input3: '11 03 00 6B 00 03',
+        expected3: '7687',
+      },
     ],
   ],
   crc: [

@@ -60,20 +60,26 @@ function isTypedOver(old: string, now: string): boolean {
   return !now.startsWith(old.slice(0, half)) && !now.endsWith(old.slice(-half));
 }
 
-export function edit(old: Sheet, changes: Partial<Work['fields']>): Sheet {
-  const fields = { ...old.fields, ...changes } as Work['fields'];
-  if (!Object.keys(changes).some((name) => name in TYPED)) return { ...old, fields };
-  // The values of an example say nothing about another input.
-  if (old.example && isTypedOver(old.fields.input, fields.input)) {
-    for (const name of Object.keys(fields))
-      if (name in TYPED && !(name in changes)) fields[name] = '';
-  }
-  return { ...old, fields, isOwn: true, example: undefined };
+/** Without the values that came with an example's input, which say nothing about another. */
+function leaveExample(view: ViewName, fields: Work['fields']): Work['fields'] {
+  const stale = EXAMPLES[view]
+    .filter(([, example]) => example.input === fields.input)
+    .flatMap(([, example]) => Object.entries(example))
+    .filter(([name, value]) => name in TYPED && name !== 'input' && fields[name] === value);
+  return { ...fields, ...Object.fromEntries(stale.map(([name]) => [name, ''])) };
+}
+
+export function edit(view: ViewName, old: Sheet, changes: Partial<Work['fields']>): Sheet {
+  const { input = old.fields.input } = changes;
+  const kept = isTypedOver(old.fields.input, input) ? leaveExample(view, old.fields) : old.fields;
+  const fields = { ...kept, ...changes } as Work['fields'];
+  const isTyped = Object.keys(changes).some((name) => name in TYPED);
+  return isTyped ? { ...old, fields, isOwn: true, example: undefined } : { ...old, fields };
 }
 
 export function setFile(view: ViewName, old: Sheet, file: File | undefined): Sheet {
-  // Nor do they, or its settings, say anything about a file.
-  const fields = old.example ? { ...BLANK[view], input: old.fields.input } : old.fields;
-  const reset = file && view === 'convert' ? { notation: 'auto', selection: '' } : undefined;
-  return { fields: { ...fields, ...reset }, file, isOwn: true, displaced: old.displaced };
+  const { example, fields, displaced } = old;
+  const kept = example ? { ...BLANK[view], input: fields.input } : leaveExample(view, fields);
+  const reset = view === 'convert' ? { notation: 'auto', selection: '' } : undefined;
+  return { fields: { ...kept, ...reset }, file, isOwn: true, displaced };
 }

@@ -94,7 +94,7 @@ export function useBench(): Bench {
     ...state,
     sheet: sheets[view] ?? change.showExample(view),
     isKept: !unkept.includes(view),
-    edit: (changes) => update((old) => change.edit(old, changes)),
+    edit: (changes) => update((old) => change.edit(view, old, changes)),
     setFile,
     drop([file, ...others]) {
       setFile(file);

@@ -17,13 +17,20 @@ function Origin({ check: { line, name } }: { check: Check }): VNode | null {
   );
 }
 
-export function Match(props: { algorithms: string[]; check?: Check; file?: File }): VNode {
-  const { algorithms, check, file } = props;
+export function Match(props: {
+  algorithms: string[];
+  value: string;
+  check?: Check;
+  file?: File;
+}): VNode {
+  const { algorithms, value, check, file } = props;
+  const isBase64 = /[g-z=+/]/i.test(check?.actual ?? value);
   const names = [...new Set(algorithms.map(labelOf))].join(' and the ');
   return (
     <Callout title="Match" tone="good">
       <p class="answer">
-        That is the {names} of this {file ? 'file' : 'input'}.
+        That is the {names} of this {file ? 'file' : 'input'}
+        {isBase64 && ', in base64'}.
       </p>
       {check && <Origin check={check} />}
     </Callout>
@@ -43,6 +50,7 @@ export function Mismatch({ checks }: { checks: Check[] }): VNode {
             <dt>This file</dt>
             <dd class="side">{check.actual}</dd>
           </dl>
+          {check.isGuess && <p class="note">Only the value's length tells the algorithm.</p>}
           <Origin check={check} />
         </Fragment>
       ))}

@@ -7,6 +7,7 @@ import { Alert } from '../../parts/alert.tsx';
 import { Callout } from '../../parts/callout.tsx';
 import { Panel } from '../../parts/panel.tsx';
 import { Progress } from '../../parts/progress.tsx';
+import { count } from '../../parts/wording.ts';
 import { type Fields, SAMPLES } from '../../state/fields.ts';
 import { Match, Mismatch, Unlisted } from './checked.tsx';
 import { isValueOf } from './compute.tsx';
@@ -20,6 +21,8 @@ interface Props {
   digests?: Digest[];
   isStale: boolean;
 }
+
+const UNREAD = 'This is no checksum in a usual form. Check that it was copied whole, and alone.';
 
 /** The lines that are for the input. */
 function checksOf(found: Verification | undefined): Check[] {
@@ -59,15 +62,18 @@ export function Verdict({ fields, source, digests, isStale }: Props): VNode | nu
   // A quick search ends before it reports any progress, and then no bar flashes.
   const isLong = file !== undefined || search.progress > 0 || search.isCancelled;
   const report = isLong && search.isBusy ? undefined : search.result;
-  const isDownload = file && wrong.length > 0 && !(fields.key || fields.salt || fields.parts);
-  const mismatch = isDownload ? <Mismatch checks={wrong} /> : undefined;
-  const problem = found?.verdict === 'unread' && report?.verdict === 'unexplained' && found.problem;
+  const isDownload = file && !(fields.key || fields.salt || fields.parts);
+  const mismatch = isDownload && wrong.length > 0 ? <Mismatch checks={wrong} /> : undefined;
+  const problem =
+    found?.verdict === 'unread' &&
+    report?.verdict === 'unexplained' &&
+    (found.problem ?? (isDownload && UNREAD));
   return (
     <Panel title="Result" isBusy={isStale || check.isBusy || search.isBusy}>
       {file && !isMatch && <Progress job={check} verb="Checking" />}
       {isLong && <Progress job={search} verb="Searching for a cause" />}
       <Alert fault={check.fault ?? search.fault ?? (problem ? { message: problem } : undefined)} />
-      {isMatch && <Match algorithms={algorithms} check={right[0]} file={file} />}
+      {isMatch && <Match algorithms={algorithms} value={given} check={right[0]} file={file} />}
       {isUnlisted && <Unlisted list={found} file={file} />}
       {!report && !isMatch && mismatch && (
         <Callout title="No match so far" tone="bad">
@@ -75,6 +81,12 @@ export function Verdict({ fields, source, digests, isStale }: Props): VNode | nu
         </Callout>
       )}
       {report && <Findings {...{ report, mismatch }} hasMine={fields.mine.trim() !== ''} />}
+      {found && 'malformed' in found && found.malformed.length > 0 && (
+        <p class="note">
+          Skipped: {count(found.malformed.length, 'line')} with no checksum, from line{' '}
+          {found.malformed[0]}.
+        </p>
+      )}
       {signature && (
         <p class="note">
           The field <bdi>{signature.name}</bdi> is taken as the expected value.

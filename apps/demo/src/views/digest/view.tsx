@@ -31,7 +31,8 @@ const SECRET_NOTATIONS = [
 export function DigestView({ fields, clear, file, edit, setFile }: ViewProps<'digest'>): VNode {
   const whole = withSecrets(fields);
   const marked = listMarked(fields);
-  const missing = listLacking(fields).filter((name) => !fields[name as 'key' | 'salt']);
+  const lacking = listLacking(fields);
+  const missing = lacking.filter((name) => !fields[name as 'key' | 'salt']);
   const hasHoles = missing.some((name) => marked.includes(name));
   const source = hasHoles ? undefined : { input: whole.input, notation: fields.notation, file };
   const plain = useJob('digest', source && { ...source, names: namesOf(fields.extra, COMMON) });
@@ -82,7 +83,10 @@ export function DigestView({ fields, clear, file, edit, setFile }: ViewProps<'di
       </div>
       <div class="stack">
         {missing.length > 0 ? (
-          <Lacking names={missing} onSkip={() => edit({ lacks: '' })} />
+          <Lacking
+            names={missing}
+            onSkip={() => edit({ lacks: lacking.filter((name) => !missing.includes(name)).join() })}
+          />
         ) : (
           source &&
           !plain.fault && (

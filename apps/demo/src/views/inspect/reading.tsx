@@ -77,11 +77,17 @@ function FormatView({ format: { note, fault, parts } }: { format: Format }): VNo
   );
 }
 
-function Details({ reading, isAnswer }: { reading: Reading; isAnswer: boolean }): VNode {
+function Details(props: { reading: Reading; isAnswer: boolean; isInput?: boolean }): VNode {
+  const { reading, isAnswer, isInput } = props;
   const { format, guesses } = reading;
   return (
     <>
-      <Layer reading={reading} isAnswer={isAnswer && !format?.parts.some(({ isMain }) => isMain)} />
+      {!isInput && (
+        <Layer
+          reading={reading}
+          isAnswer={isAnswer && !format?.parts.some(({ isMain }) => isMain)}
+        />
+      )}
       <Facts facts={listFacts(reading)} />
       <Repairs reading={reading} />
       {guesses?.map((guess) => (
@@ -92,14 +98,24 @@ function Details({ reading, isAnswer }: { reading: Reading; isAnswer: boolean })
   );
 }
 
-export function ReadingCard({ reading, isFirst }: { reading: Reading; isFirst: boolean }): VNode {
+/** With `isTyped`, the input as it is stands in its box, and is not shown again. */
+export function ReadingCard(props: {
+  reading: Reading;
+  isFirst: boolean;
+  isTyped: boolean;
+}): VNode {
+  const { reading, isFirst, isTyped } = props;
   const { description, notations, format } = reading;
   const layers = format ? [...notations, format.name] : notations;
   return (
     <li class={`callout reading ${isFirst ? 'good' : ''}`}>
       <h3>{layers.join(' → ') || 'Not decoded'}</h3>
       <p class={isFirst ? 'answer' : ''}>{description}</p>
-      <Details reading={reading} isAnswer={isFirst && notations.length > 0} />
+      <Details
+        reading={reading}
+        isAnswer={isFirst && notations.length > 0}
+        isInput={isTyped && notations.length === 0}
+      />
     </li>
   );
 }

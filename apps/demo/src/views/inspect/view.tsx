@@ -11,13 +11,13 @@ import type { ViewProps } from '../../state/fields.ts';
 import { Opener } from './layer.tsx';
 import { ReadingCard } from './reading.tsx';
 
-function Readings({ readings }: { readings: Reading[] }): VNode {
+function Readings({ readings, isTyped }: { readings: Reading[]; isTyped: boolean }): VNode {
   return (
     <ol class="plain stack">
       {readings.map((reading, index) => (
         <ReadingCard
           key={reading.notations.join()}
-          reading={reading}
+          {...{ reading, isTyped }}
           isFirst={index === 0 && reading.isLikely}
         />
       ))}
@@ -56,11 +56,14 @@ export function InspectView({
         {result ? (
           <Opener.Provider value={open}>
             {result.hint && <p class="callout warn">{result.hint}</p>}
-            <Readings readings={result.readings.filter(({ isLikely }) => isLikely)} />
+            <Readings
+              isTyped={!file}
+              readings={result.readings.filter(({ isLikely }) => isLikely)}
+            />
             {unlikely.length > 0 && (
               <details>
                 <summary>{count(unlikely.length, 'less likely reading')}</summary>
-                <Readings readings={unlikely} />
+                <Readings isTyped={!file} readings={unlikely} />
               </details>
             )}
             <CodeSection code={result.code} />
