@@ -66,7 +66,7 @@ export function BytesPanel({ bytes, charset, isBusy, lit, setLit, chosen, choose
           {label}
         </span>
       ))}
-      {bytes && <SaveButton what="all bytes" bytes={bytes} />}
+      {bytes && <SaveButton what="all bytes" isNamed bytes={bytes} />}
     </span>
   );
   const part = bytes?.subarray(selection.start, selection.end);
