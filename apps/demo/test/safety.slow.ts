@@ -46,7 +46,7 @@ inBrowser('The page', () => {
   // Convert shows every notation at once, so it needs all their parsers: most of this budget.
   test('needs under 100 KB of gzipped script before first use', async () => {
     const sizes = await firstUseScripts(browser(), url());
-    expect([...sizes.keys()].join()).toMatch(/worker-.*convert-/);
+    expect([...sizes.keys()].join()).toMatch(/worker-/);
     expect([...sizes.keys()].join()).not.toMatch(
       /\/(cjk|exact-box|inflate|readings|repair|explain|crc|sms)-/,
     );

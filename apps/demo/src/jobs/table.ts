@@ -1,9 +1,13 @@
+import { convert, format } from './convert.ts';
 import type { Fault } from './protocol.ts';
 
-/** The work that a worker can do. A job's code is fetched when it is first asked for. */
+/**
+ * The work that a worker can do. A job's code is fetched when it is first asked for, but for that of
+ * Convert. Most jobs need its notations, and in one file they compress better.
+ */
 export const JOBS = {
-  convert: async () => (await import('./convert.ts')).convert,
-  format: async () => (await import('./convert.ts')).format,
+  convert: async () => convert,
+  format: async () => format,
   digest: async () => (await import('./digest.ts')).digest,
   search: async () => (await import('./digest.ts')).search,
   verify: async () => (await import('./verify.ts')).verify,

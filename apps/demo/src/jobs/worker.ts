@@ -3,7 +3,8 @@ import { JOBS, type JobName } from './table.ts';
 
 const REPORT_EVERY_MS = 100;
 
-addEventListener('message', async ({ data }: MessageEvent<{ name: JobName; request: never }>) => {
+// Other chunks import this one. Should a browser then run it again, there is still one handler.
+self.onmessage = async ({ data }: MessageEvent<{ name: JobName; request: never }>) => {
   let reportedAt = 0;
   const report: Report = (progress) => {
     if (performance.now() - reportedAt < REPORT_EVERY_MS) return;
@@ -21,4 +22,4 @@ addEventListener('message', async ({ data }: MessageEvent<{ name: JobName; reque
   } catch (error) {
     postMessage({ fault: toFault(error) });
   }
-});
+};
