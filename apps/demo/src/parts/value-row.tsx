@@ -28,7 +28,7 @@ export function ValueRow({ name, label, copy, code, isMarked, more, children }: 
     );
     observer.observe(value);
     return () => observer.disconnect();
-  }, [copy]);
+  }, [typeof copy === 'string' && copy]);
   return (
     <li class="row" data-name={name} data-open={isOpen} data-marked={isMarked} data-cut={isCut}>
       <span class="label">{label}</span>
