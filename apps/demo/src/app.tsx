@@ -60,7 +60,7 @@ export function App(): VNode {
       </main>
       <footer>
         <b>Nothing leaves this browser.</b> Your input is kept for this tab alone, so that a reload
-        does not lose it. A key, a salt or a file is never stored.
+        does not lose it. The Key and Salt boxes and files are not kept.
       </footer>
       {isDragging && (
         <div class="drop">

@@ -99,6 +99,10 @@ inBrowser('Convert', () => {
     await button(page, 'Remove file').click();
     await page.locator('textarea').fill('00000120: 6869 2121                                hi!!');
     await expectText(page.locator('.placement')).toContain('address 0x0120');
+    await page
+      .locator('textarea')
+      .fill('ffffffff81000010: 6869 2121                                hi!!');
+    await expectText(page.locator('.placement')).toMatch(/beyond 32 bits\. No result keeps it/);
   });
 
   test('marks a value that does not fit, and then shows it', async () => {

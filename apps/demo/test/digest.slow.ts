@@ -63,6 +63,10 @@ inBrowser('Digest', () => {
     }
     await field(page, 'Key').fill('4g');
     await expectText(page.getByRole('alert')).toContain('The key cannot be read as hex');
+    await field(page, 'Key').fill('');
+    await page.evaluate(() => navigator.clipboard.writeText('two\nlines'));
+    await field(page, 'Key').press('ControlOrMeta+v');
+    await expectText(page.getByRole('alert')).toContain('holds one line');
   });
 
   test('has the verdict and all three tasks in view on a laptop', async () => {

@@ -28,7 +28,9 @@ inBrowser('SMS', () => {
     await expectText(page.locator('.caution')).toContain('lacks part 1');
     await input(page).fill(part('02', 'ир').slice(0, -2));
     await expectText(page.getByRole('alert')).toMatch(/^Line 1: .*lacks 1 byte/);
-    await page.getByLabel('Read as').selectOption('text');
+    await input(page).fill(`Your commit is\n0a${'4d'.repeat(19)}`);
     await expectText(page.locator('.facts')).toContain('GSM-7');
+    await page.getByLabel('Read as').selectOption('pdu');
+    await expectText(page.getByRole('alert')).toContain('Line 1');
   });
 });

@@ -148,6 +148,16 @@ inBrowser('Back and Forward', () => {
     await page.getByRole('heading', { name: 'How it is sent' }).waitFor();
   });
 
+  test('go between two links', async () => {
+    const page = await open(link);
+    await page.evaluate(`location.hash = '${V1_LINKS[3].link}'`);
+    await expectInput(page).toBe(V1_LINKS[3].fields.input);
+    await page.evaluate('history.back()');
+    await expectInput(page).toBe('abc');
+    await page.evaluate('history.forward()');
+    await expectInput(page).toBe(V1_LINKS[3].fields.input);
+  });
+
   test('a new link sets the work aside', async () => {
     const page = await open('digest');
     await input(page).fill('my own words');
@@ -197,6 +207,33 @@ inBrowser('Work that was set aside', () => {
 
 inBrowser('Undo', () => {
   const { open } = useSite();
+
+  test.each([
+    ['Input', 'order=A-19&amount=4.50'],
+    ['Key', 'demo-key'],
+  ])('in %s does not mix what was typed into an example', async (name, shown) => {
+    const page = await open('digest');
+    const box = page.getByRole('textbox', { name, exact: true });
+    await box.press('ControlOrMeta+a');
+    await page.keyboard.type('mine');
+    await button(page, 'An HMAC').click();
+    for (const keys of ['ControlOrMeta+z', 'ControlOrMeta+Shift+z']) {
+      await box.press(keys);
+      expect(await box.inputValue()).toBe(shown);
+    }
+  });
+
+  test('goes back past a paste of carriage returns, to what was typed before', async () => {
+    const page = await open('convert');
+    await button(page, 'Clear').click();
+    await input(page).pressSequentially('precious words');
+    await paste(page, 'oops!');
+    await paste(page, 'x!\r\ny');
+    for (const text of ['oops!', 'precious words']) {
+      await page.keyboard.press('ControlOrMeta+z');
+      await expectText(value(page, 'text')).toBe(text);
+    }
+  });
 
   test.each([
     ['plain text', 'one\ntwo'],

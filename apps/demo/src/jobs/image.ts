@@ -6,6 +6,8 @@ export interface Image {
   bytes: Uint8Array;
   /** The address of the first byte. */
   offset?: number;
+  /** The same in place of `offset`, if it is beyond the 32 bits that records have. */
+  highOffset?: number;
   entry?: number;
   /** What no record covers, and is filled with zeros. */
   gaps?: { count: number; bytes: number; first: number };
@@ -43,5 +45,6 @@ export function readImage(text: string, notation: Notation, given: NotationOptio
     return { ...image, gaps };
   }
   const bytes = notation.parse(text, options);
-  return { bytes, offset: notation.name === 'dump' ? firstOffset(text) : undefined };
+  const offset = (notation.name === 'dump' && firstOffset(text)) || 0;
+  return offset + bytes.length > 2 ** 32 ? { bytes, highOffset: offset } : { bytes, offset };
 }

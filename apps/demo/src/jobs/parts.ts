@@ -1,7 +1,7 @@
 // The box of signed fields: lines of NAME=VALUE, or of a header's "Name: value".
 import { faultError } from './protocol.ts';
 
-const SIGNATURE = /^(sign|sig|.*signature(-\d+)?|.*hmac.*)$/i;
+const SIGNATURE = /^(sign|sig|.*signature(-\d+)?|.*hmac(-sha\d+)?)$/i;
 
 function splitLine(line: string): [name?: string, value?: string] {
   const [, name, value] = /^([\w-]+): (.*)$/.exec(line) ?? /^([^=]+)=(.*)$/.exec(line) ?? [];
@@ -25,10 +25,12 @@ export function readParts(text: string): Record<string, string> {
   return Object.fromEntries(fields);
 }
 
-/** The field that holds the signature of the others, by its name. */
+/** The field that holds the signature of the others. Of several, it is the longest. */
 export function findSignature(text: string): { name: string; value: string } | undefined {
-  for (const [name = '', value = ''] of text.split(/\r?\n/).map(splitLine)) {
-    if (SIGNATURE.test(name.trim()) && value.trim()) return { name, value: value.trim() };
-  }
-  return undefined;
+  return text
+    .split(/\r?\n/)
+    .map(splitLine)
+    .map(([name = '', value = '']) => ({ name: name.trim(), value: value.trim() }))
+    .filter(({ name, value }) => SIGNATURE.test(name) && value !== '')
+    .sort((a, b) => b.value.length - a.value.length)[0];
 }

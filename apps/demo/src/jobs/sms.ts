@@ -12,8 +12,10 @@ export interface Decoded {
 /** A header can number no more parts than this. */
 const MAX_PARTS = 255;
 
-/** A modem's reply or command, or a line of hex that has the length of a PDU and is no number. */
-const MEANT_AS_PDU = /^[ \t]*(AT)?\+CM(G[RLSW]|T)\b|^[ \t]*(?=\d*[a-f])0[\da-f]{39,351}\s*$/im;
+const FROM_MODEM = /^[ \t]*(AT)?\+CM(G[RLSW]|T)\b/im;
+
+/** Nothing but hex, which starts as a PDU does, is as long, and is no number. */
+const DAMAGED_PDU = /^\s*(?=\d*[a-f])0[\da-f]{39}[\da-f\s]*$/i;
 
 function decode(input: string): Decoded {
   const { messages, faults } = parsePdus(input);
@@ -42,7 +44,9 @@ const { ${list} } = ${call}(${textCode(input)});
 ${list}.map(({ text }) => text);`;
   const decoded = form === 'text' ? undefined : decode(input);
   const isClean = decoded && decoded.messages.length > 0 && decoded.faults.length === 0;
-  return form === 'pdu' || isClean || (decoded && MEANT_AS_PDU.test(input))
+  return form === 'pdu' ||
+    isClean ||
+    (decoded && (FROM_MODEM.test(input) || DAMAGED_PDU.test(input)))
     ? { decoded, code: code('parsePdus', 'messages') }
     : { split: split(input), code: code('splitSms', 'parts') };
 }

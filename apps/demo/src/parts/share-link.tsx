@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { BLANK, TYPED, type ViewName } from '../state/fields.ts';
 import { writeLink } from '../state/link.ts';
-import { findCopies, listLacking, markOf, withoutSecrets } from '../state/secrets.ts';
+import { findCopies, listLacking, withoutSecrets } from '../state/secrets.ts';
 import type { Sheet } from '../state/sheet.ts';
 import { CopyButton } from './copy-button.tsx';
 
@@ -62,7 +62,7 @@ export function ShareLink({ view, sheet }: { view: ViewName; sheet: Sheet }): VN
               checked={masks}
               onChange={(event) => setMasks(event.currentTarget.checked)}
             />
-            Write {list(copied.map(markOf))} there instead
+            Write {list(copies.map(({ mark }) => mark))} there instead
           </label>
         </div>
       )}

@@ -8,18 +8,47 @@ type Fields = Record<string, string>;
 export interface Copy {
   secret: string;
   field: string;
+  mark: string;
+  pattern: RegExp;
 }
 
-export const SECRETS = ['key', 'salt'];
+const SECRETS = ['key', 'salt'];
 
-const MARKS = /(‹key›|‹salt›)/;
+const bytesOf = (text: string): number[] => [...new TextEncoder().encode(text)];
 
-export const markOf = (secret: string): string => `‹${secret}›`;
+/** The ways to write a secret, by the end of their marks. Links hold these words. */
+const SPELLINGS: Record<string, (text: string) => string> = {
+  '': (text) => text,
+  ' in upper case': (text) => text.toUpperCase(),
+  ' in lower case': (text) => text.toLowerCase(),
+  ' in a URL': (text) => encodeURIComponent(text.replace(/\p{Cs}/gu, '\ufffd')),
+  ' in JSON': (text) => JSON.stringify(text).slice(1, -1),
+  ' in base64': (text) =>
+    btoa(
+      bytesOf(text)
+        .map((byte) => String.fromCharCode(byte))
+        .join(''),
+    ),
+  ' in hex': (text) =>
+    bytesOf(text)
+      .map((byte) => byte.toString(16).padStart(2, '0'))
+      .join(''),
+};
 
-const textOf = (fields: Fields, secret: string): string => fields[secret]?.trim() ?? '';
+const MARKS = /(‹(?:key|salt)[\w ]*›)/;
+
+/** A shorter text is part of many words by chance, so it counts only as a whole word. */
+const ANYWHERE_FROM = 6;
 
 const otherFields = (fields: Fields): string[] =>
   Object.keys(fields).filter((name) => name in TYPED && !SECRETS.includes(name));
+
+/** Each mark of a secret that has been typed, with the text that it stands for. */
+function spell(fields: Fields, secret: string): [mark: string, text: string][] {
+  const text = fields[secret]?.trim();
+  if (!text) return [];
+  return Object.entries(SPELLINGS).map(([name, write]) => [`‹${secret}${name}›`, write(text)]);
+}
 
 /** The secrets that were left out, whether or not they have been typed again. */
 export function listLacking({ lacks = '' }: Fields): string[] {
@@ -29,29 +58,39 @@ export function listLacking({ lacks = '' }: Fields): string[] {
 /** Those of them whose marks stand in another field. */
 export function listMarked(fields: Fields): string[] {
   return listLacking(fields).filter((secret) =>
-    otherFields(fields).some((name) => fields[name].includes(markOf(secret))),
+    otherFields(fields).some((name) => fields[name].includes(`‹${secret}`)),
   );
 }
 
-export function findCopies(fields: Fields, minLength = 1): Copy[] {
-  return SECRETS.filter((secret) => textOf(fields, secret).length >= minLength)
-    .sort((a, b) => textOf(fields, b).length - textOf(fields, a).length)
-    .flatMap((secret) =>
-      otherFields(fields)
-        .filter((field) => fields[field].includes(textOf(fields, secret)))
-        .map((field) => ({ secret, field })),
+export function findCopies(fields: Fields): Copy[] {
+  return SECRETS.flatMap((secret) =>
+    spell(fields, secret).map(([mark, text]) => ({ secret, mark, text })),
+  )
+    .filter(({ text }, at, all) => all.findIndex((each) => each.text === text) === at)
+    .sort((a, b) => b.text.length - a.text.length)
+    .flatMap(({ secret, mark, text }) =>
+      otherFields(fields).flatMap((field) => {
+        if (!fields[field].includes(text)) return [];
+        const literal = text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+        const isShort = text.length < ANYWHERE_FROM;
+        const pattern = new RegExp(
+          isShort ? `(?<![a-zA-Z\\d])${literal}(?![a-zA-Z\\d])` : literal,
+          'g',
+        );
+        return fields[field].search(pattern) < 0 ? [] : { secret, field, mark, pattern };
+      }),
     );
 }
 
 /** Empties the key and the salt, and puts a mark in place of each of these copies. */
-export function withoutSecrets(fields: Fields, copies: Copy[]): Fields {
+export function withoutSecrets(fields: Fields, copies = findCopies(fields)): Fields {
   const left = SECRETS.filter((name) => fields[name] || listLacking(fields).includes(name));
   if (left.length === 0) return fields;
   const safe: Fields = { ...fields, key: '', salt: '', lacks: left.join() };
-  for (const { secret, field } of copies) {
+  for (const { field, mark, pattern } of copies) {
     safe[field] = safe[field]
       .split(MARKS)
-      .map((part, at) => (at % 2 ? part : part.replaceAll(textOf(fields, secret), markOf(secret))))
+      .map((part, at) => (at % 2 ? part : part.replace(pattern, mark)))
       .join('');
   }
   return safe;
@@ -59,15 +98,14 @@ export function withoutSecrets(fields: Fields, copies: Copy[]): Fields {
 
 /** Puts the secrets that have been typed again in place of their marks. */
 export function withSecrets<Given extends Fields>(fields: Given): Given {
-  const known = listMarked(fields).filter((secret) => fields[secret]);
-  if (known.length === 0) return fields;
-  const fill = (part: string): string => {
-    const secret = known.find((each) => markOf(each) === part);
-    return secret ? textOf(fields, secret) : part;
-  };
+  const texts = new Map(listMarked(fields).flatMap((secret) => spell(fields, secret)));
+  if (texts.size === 0) return fields;
   const filled = otherFields(fields).map((name) => [
     name,
-    fields[name].split(MARKS).map(fill).join(''),
+    fields[name]
+      .split(MARKS)
+      .map((part) => texts.get(part) ?? part)
+      .join(''),
   ]);
   return { ...fields, ...Object.fromEntries(filled) };
 }

@@ -10,6 +10,10 @@ export interface Work {
 export interface Sheet extends Work {
   /** Whether the user typed, dropped or opened it, and so would miss it. */
   isOwn?: boolean;
+  /** Whether it is just as a link gave it. */
+  isLink?: boolean;
+  /** While Convert shows a file, the notation of the typed input. */
+  typedAs?: string;
   /** The label of the example that it shows. Settings may differ. */
   example?: string;
   /** The user's work that examples, links, layers and Clear set aside, the latest first. */
@@ -60,26 +64,23 @@ function isTypedOver(old: string, now: string): boolean {
   return !now.startsWith(old.slice(0, half)) && !now.endsWith(old.slice(-half));
 }
 
-/** Without the values that came with an example's input, which say nothing about another. */
-function leaveExample(view: ViewName, fields: Work['fields']): Work['fields'] {
-  const stale = EXAMPLES[view]
-    .filter(([, example]) => example.input === fields.input)
-    .flatMap(([, example]) => Object.entries(example))
-    .filter(([name, value]) => name in TYPED && name !== 'input' && fields[name] === value);
-  return { ...fields, ...Object.fromEntries(stale.map(([name]) => [name, ''])) };
-}
-
-export function edit(view: ViewName, old: Sheet, changes: Partial<Work['fields']>): Sheet {
-  const { input = old.fields.input } = changes;
-  const kept = isTypedOver(old.fields.input, input) ? leaveExample(view, old.fields) : old.fields;
-  const fields = { ...kept, ...changes } as Work['fields'];
+export function edit(old: Sheet, changes: Partial<Work['fields']>): Sheet {
+  const fields = { ...old.fields, ...changes } as Work['fields'];
   const isTyped = Object.keys(changes).some((name) => name in TYPED);
-  return isTyped ? { ...old, fields, isOwn: true, example: undefined } : { ...old, fields };
+  if (!isTyped) return { ...old, fields, isLink: false };
+  // The other values of an untouched example say nothing about another input.
+  if (old.example && isTypedOver(old.fields.input, fields.input)) {
+    for (const name in fields) if (name in TYPED && !(name in changes)) fields[name] = '';
+  }
+  return { ...old, fields, isOwn: true, isLink: false, example: undefined };
 }
 
 export function setFile(view: ViewName, old: Sheet, file: File | undefined): Sheet {
-  const { example, fields, displaced } = old;
-  const kept = example ? { ...BLANK[view], input: fields.input } : leaveExample(view, fields);
-  const reset = view === 'convert' ? { notation: 'auto', selection: '' } : undefined;
-  return { fields: { ...kept, ...reset }, file, isOwn: true, displaced };
+  // Nor do they, or its settings, say anything about a file.
+  const fields = old.example ? { ...BLANK[view], input: old.fields.input } : old.fields;
+  const sheet = { fields, file, isOwn: true, displaced: old.displaced };
+  if (view !== 'convert') return sheet;
+  const typedAs = old.file ? old.typedAs : fields.notation;
+  const notation = (file ? undefined : typedAs) ?? 'auto';
+  return { ...sheet, fields: { ...fields, notation, selection: '' }, typedAs };
 }

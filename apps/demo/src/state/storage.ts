@@ -1,7 +1,7 @@
 // Keeps the sheets in sessionStorage, which belongs to one tab. No key, salt or file goes there.
 import { BLANK, isViewName, type ViewName } from './fields.ts';
 import { lostFile } from './lost-file.ts';
-import { findCopies, withoutSecrets } from './secrets.ts';
+import { withoutSecrets } from './secrets.ts';
 import { type Sheet, type Sheets, showExample, type Work } from './sheet.ts';
 
 interface Stored {
@@ -9,15 +9,12 @@ interface Stored {
   fileName?: string;
 }
 
-type StoredSheet = Stored & Pick<Sheet, 'isOwn' | 'example'> & { displaced: Stored[] };
-
-/** A shorter secret stands in most texts by chance, and marks would only spoil them. */
-const MASKED_FROM = 4;
+type StoredSheet = Stored & Pick<Sheet, 'isOwn' | 'isLink' | 'example'> & { displaced: Stored[] };
 
 const keyOf = (view: ViewName): string => `xb-v1-${view}`;
 
 function toStored({ fields, file }: Work): Stored {
-  return { fields: withoutSecrets(fields, findCopies(fields, MASKED_FROM)), fileName: file?.name };
+  return { fields: withoutSecrets(fields), fileName: file?.name };
 }
 
 function readSheet(view: ViewName, json: string): Sheet {
@@ -25,8 +22,8 @@ function readSheet(view: ViewName, json: string): Sheet {
     fields: { ...BLANK[view], ...fields },
     file: fileName === undefined ? undefined : lostFile(fileName),
   });
-  const { isOwn, example, displaced, ...stored }: StoredSheet = JSON.parse(json);
-  const sheet = { ...toWork(stored), isOwn, example, displaced: displaced.map(toWork) };
+  const { isOwn, isLink, example, displaced, ...stored }: StoredSheet = JSON.parse(json);
+  const sheet = { ...toWork(stored), isOwn, isLink, example, displaced: displaced.map(toWork) };
   if (example && sheet.fields.lacks) {
     // The secrets of an example are in the page itself.
     const { key, salt } = showExample(view, example).fields;
@@ -50,13 +47,13 @@ export function loadSheets(): Sheets {
 
 /** Stores the sheet, with as much of its displaced work as fits. Says whether that was all. */
 export function saveSheet(view: ViewName, sheet: Sheet): boolean {
-  const { isOwn, example, displaced } = sheet;
+  const { isOwn, isLink, example, displaced } = sheet;
   for (let kept = displaced.length; kept >= 0; kept--) {
     try {
       // What was stored before must not come back as if it were the latest.
       sessionStorage.removeItem(keyOf(view));
       const others = displaced.slice(0, kept).map(toStored);
-      const stored: StoredSheet = { ...toStored(sheet), isOwn, example, displaced: others };
+      const stored: StoredSheet = { ...toStored(sheet), isOwn, isLink, example, displaced: others };
       sessionStorage.setItem(keyOf(view), JSON.stringify(stored));
       return kept === displaced.length;
     } catch {

@@ -40,16 +40,16 @@ function dropLink(view: ViewName): void {
   if (!addressedView()) history.replaceState(null, '', `#${view}`);
 }
 
-/** A link opens once. Back, Forward and a reload then come to the view as the user left it. */
+/** Once the user has worked in its view, Back and Forward to a link come to that work. */
 function openLink({ sheets }: State, { view, fields }: Shared): State {
   const old = sheets[view];
-  if (old && history.state === OPENED) {
+  if (old && !old.isLink && history.state === OPENED) {
     if (!change.holds(old, fields)) dropLink(view);
     return { view, sheets };
   }
   history.replaceState(OPENED, '');
   if (old && change.holds(old, fields)) return { view, sheets };
-  const sheet = { ...change.replace(view, fields, old), isOwn: true };
+  const sheet = { ...change.replace(view, fields, old), isOwn: true, isLink: true };
   return { view, sheets: { ...sheets, [view]: sheet } };
 }
 
@@ -94,7 +94,7 @@ export function useBench(): Bench {
     ...state,
     sheet: sheets[view] ?? change.showExample(view),
     isKept: !unkept.includes(view),
-    edit: (changes) => update((old) => change.edit(view, old, changes)),
+    edit: (changes) => update((old) => change.edit(old, changes)),
     setFile,
     drop([file, ...others]) {
       setFile(file);

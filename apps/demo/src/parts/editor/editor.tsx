@@ -17,11 +17,15 @@ export interface EditorProps extends Pick<BoxProps, 'label' | 'text' | 'placehol
 /** What the user last did in the box. It counts for as long as the text is still `text`. */
 interface Editing {
   text?: string;
-  /** The last text of the plain box, once an edit has gone beyond it. */
-  before?: string;
+  /** The earlier texts of the plain box, for the other to undo to. */
+  earlier?: string[];
+  /** Whether the last edit was one key. */
+  isTyping?: boolean;
   isExact?: boolean;
   selection?: Selection;
 }
+
+const MAX_EARLIER = 100;
 
 const loadExactBox = () => import('./exact-box.tsx');
 
@@ -30,28 +34,34 @@ export function Editor({ fault, marks = [], onChange, ...props }: EditorProps): 
   const { text } = props;
   const [last, setEditing] = useState<Editing>({});
   const editing = last.text === text ? last : {};
+  const { earlier = [], selection } = editing;
   // Undo may give a plain text again, and the editor then stays, for redo.
   const isExact = !!editing.isExact || !isPlain(text);
   const { value: exact, hasFailed } = useLoaded(isExact ? loadExactBox : undefined);
   const wrong = faultMark(text, fault);
 
   function change(next: string, caret: number): void {
-    const outgrows = !isExact && !isPlain(next);
-    const handover: Editing = outgrows ? { before: text, selection: [caret, caret] } : {};
-    setEditing({ text: next, isExact, ...handover });
+    const isTyping = Math.abs(next.length - text.length) === 1;
+    const isStep = !isExact && !(isTyping && editing.isTyping);
+    setEditing({
+      text: next,
+      isExact,
+      isTyping,
+      earlier: isStep ? [...earlier, text].slice(-MAX_EARLIER) : earlier,
+      selection: isExact || isPlain(next) ? undefined : [caret, caret],
+    });
     onChange(next);
   }
   const box = { ...props, isInvalid: !!fault, marks: wrong ? [wrong] : marks, onChange: change };
-  const { before, selection } = editing;
 
   return (
     <>
       {exact ? (
-        <exact.ExactBox {...box} {...{ before, selection }} />
+        <exact.ExactBox {...box} {...{ earlier, selection }} />
       ) : (
         <PlainBox
           {...box}
-          text={isExact ? (before ?? '') : text}
+          text={isExact ? (earlier.at(-1) ?? '') : text}
           selection={isExact ? undefined : selection}
           isWaiting={isExact}
         />
@@ -61,7 +71,7 @@ export function Editor({ fault, marks = [], onChange, ...props }: EditorProps): 
         <FaultNote
           fault={fault}
           text={text}
-          onShow={(start, end) => setEditing({ text, isExact, selection: [start, end] })}
+          onShow={(start, end) => setEditing({ text, isExact, earlier, selection: [start, end] })}
         />
       )}
     </>

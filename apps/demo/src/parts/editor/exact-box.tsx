@@ -51,14 +51,21 @@ function describe({ label, text, isInvalid, marks }: BoxProps): Extension {
   ];
 }
 
-/** CodeMirror, which keeps carriage returns and draws only what is in sight. Undo goes back to `before`. */
-export function ExactBox(props: BoxProps & { before?: string }): VNode {
-  const { text, before = text, selection, onPoint } = props;
+/** CodeMirror, which keeps carriage returns and draws only what is in sight. Undo goes on into `earlier`. */
+export function ExactBox(props: BoxProps & { earlier: string[] }): VNode {
+  const { text, earlier, selection, onPoint } = props;
   const host = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView | undefined>(undefined);
-  const held = useRef(before);
+  const held = useRef(earlier[0] ?? text);
   const latest = useRef(props);
   latest.current = props;
+
+  function put(insert: string): void {
+    if (insert === held.current) return;
+    const changes = { from: 0, to: held.current.length, insert };
+    held.current = insert;
+    view.current?.dispatch({ changes, annotations: isolateHistory.of('full'), userEvent: 'page' });
+  }
 
   useLayoutEffect(() => {
     // In a shadow root it needs no style element, which the page's policy forbids.
@@ -69,20 +76,16 @@ export function ExactBox(props: BoxProps & { before?: string }): VNode {
       latest.current.onChange(held.current, state.selection.main.head);
     });
     const extensions = [SETTINGS, listener, changing.of([])];
-    view.current = new EditorView({ doc: before, extensions, root, parent: root });
+    view.current = new EditorView({ doc: held.current, extensions, root, parent: root });
+    for (const each of earlier) put(each);
     return () => view.current?.destroy();
   }, []);
 
+  useLayoutEffect(() => put(text), [text]);
+
   useLayoutEffect(() => {
-    const isNew = text !== held.current;
-    view.current?.dispatch({
-      changes: isNew ? { from: 0, to: held.current.length, insert: text } : undefined,
-      annotations: isNew ? isolateHistory.of('full') : undefined,
-      effects: changing.reconfigure(describe(props)),
-      userEvent: 'page',
-    });
-    held.current = text;
-  });
+    view.current?.dispatch({ effects: changing.reconfigure(describe(props)) });
+  }, [props.isInvalid, JSON.stringify(props.marks)]);
 
   useLayoutEffect(() => {
     if (!selection) return;

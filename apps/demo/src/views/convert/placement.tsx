@@ -5,8 +5,9 @@ import { count } from '../../parts/wording.ts';
 const address = (at: number): VNode => <code>0x{at.toString(16).padStart(4, '0')}</code>;
 
 /** What a dump or a file of records says besides its bytes. */
-export function Placement({ image: { offset = 0, entry, gaps } }: { image: Image }): VNode | null {
-  if (!offset && entry === undefined && !gaps) return null;
+export function Placement({ image }: { image: Image }): VNode | null {
+  const { offset = 0, highOffset, entry, gaps } = image;
+  if (!offset && !highOffset && entry === undefined && !gaps) return null;
   return (
     <div class="callout warn placement">
       {(offset > 0 || entry !== undefined) && (
@@ -15,6 +16,13 @@ export function Placement({ image: { offset = 0, entry, gaps } }: { image: Image
           {entry !== undefined && <>, and the program starts at {address(entry)}</>}. Only the hex
           dump, Intel HEX and S-records keep the address. A saved file and the other notations do
           not.
+        </p>
+      )}
+      {highOffset && (
+        <p>
+          The dump starts at an address beyond 32 bits
+          {Number.isSafeInteger(highOffset) && <>, {address(highOffset)}</>}. No result keeps it:
+          each starts at 0.
         </p>
       )}
       {gaps && (

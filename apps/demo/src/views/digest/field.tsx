@@ -1,4 +1,7 @@
 import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { Alert } from '../../parts/alert.tsx';
+import { useBoxKey } from '../../parts/use-box-key.ts';
 
 interface Props {
   label: string;
@@ -12,19 +15,35 @@ interface Props {
 /** With `autocomplete` off, a browser keeps no copy of a key in its history. */
 const PLAIN = { spellcheck: false, autocomplete: 'off', autocapitalize: 'off' } as const;
 
+const ONE_LINE = {
+  message: 'Not pasted: this box holds one line. Give a secret of several lines in hex or base64.',
+};
+
 export function Field({ label, rows, onChange, ...shown }: Props): VNode {
-  const props = {
-    ...shown,
-    ...PLAIN,
-    'aria-label': label,
-    onInput: ({ currentTarget }: { currentTarget: { value: string } }) =>
-      onChange(currentTarget.value),
-  };
+  const [key, note] = useBoxKey(shown.value);
+  const [isRefused, setRefused] = useState(false);
+  function onInput({ currentTarget }: { currentTarget: { value: string } }): void {
+    setRefused(false);
+    note(currentTarget.value);
+    onChange(currentTarget.value);
+  }
+  /** The browser would put spaces in place of the line ends. */
+  function onPaste(event: ClipboardEvent): void {
+    if (!/[\r\n]/.test(event.clipboardData?.getData('text/plain').trim() ?? '')) return;
+    event.preventDefault();
+    setRefused(true);
+  }
+  const props = { ...shown, ...PLAIN, 'aria-label': label, onInput };
   return (
     // biome-ignore lint/a11y/noLabelWithoutControl: it has one of two
     <label class="field">
       <span>{label}</span>
-      {rows ? <textarea rows={rows} {...props} /> : <input {...props} />}
+      {rows ? (
+        <textarea key={key} rows={rows} {...props} />
+      ) : (
+        <input key={key} {...props} onPaste={onPaste} />
+      )}
+      <Alert fault={isRefused ? ONE_LINE : undefined} />
     </label>
   );
 }

@@ -5,7 +5,7 @@ import { Progress } from '../../parts/progress.tsx';
 import { Select } from '../../parts/select.tsx';
 import { Source } from '../../parts/source.tsx';
 import type { ViewProps } from '../../state/fields.ts';
-import { listLacking, listMarked, markOf, withSecrets } from '../../state/secrets.ts';
+import { listLacking, listMarked, withSecrets } from '../../state/secrets.ts';
 import { Clues } from './clues.tsx';
 import { COMMON, Compute, digestsOf, namesOf } from './compute.tsx';
 import { Expected } from './expected.tsx';
@@ -36,6 +36,9 @@ export function DigestView({ fields, clear, file, edit, setFile }: ViewProps<'di
   const hasHoles = missing.some((name) => marked.includes(name));
   const source = hasHoles ? undefined : { input: whole.input, notation: fields.notation, file };
   const plain = useJob('digest', source && { ...source, names: namesOf(fields.extra, COMMON) });
+
+  const skip = (): void =>
+    edit({ lacks: lacking.filter((name) => !missing.includes(name)).join() });
 
   const settings = !file && (
     <Select
@@ -74,7 +77,8 @@ export function DigestView({ fields, clear, file, edit, setFile }: ViewProps<'di
           </div>
           {marked.map((name) => (
             <p class="note" key={name}>
-              {markOf(name)} stands for the {name}.
+              Each ‹{name}› is a copy of the {name} that was left out. What you enter as the {name}{' '}
+              is hashed in its place.
             </p>
           ))}
         </Source>
@@ -83,10 +87,7 @@ export function DigestView({ fields, clear, file, edit, setFile }: ViewProps<'di
       </div>
       <div class="stack">
         {missing.length > 0 ? (
-          <Lacking
-            names={missing}
-            onSkip={() => edit({ lacks: lacking.filter((name) => !missing.includes(name)).join() })}
-          />
+          <Lacking names={missing} onSkip={hasHoles ? undefined : skip} />
         ) : (
           source &&
           !plain.fault && (
