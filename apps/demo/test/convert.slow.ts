@@ -7,6 +7,7 @@ import {
   giveFile,
   inBrowser,
   isFirefox,
+  paste,
   settle,
   useSite,
   value,
@@ -110,7 +111,7 @@ inBrowser('Convert', () => {
     await page.locator('textarea').fill('one\ntwo\nthree\nfour\nfive');
     await button(page, 'More for Text').click();
     await button(page, 'Code for Text').waitFor();
-    await page.locator('textarea').fill('long '.repeat(400));
+    await paste(page, 'long '.repeat(400));
     await expectText(page.locator('[data-name="text"] .cut')).toContain('Only the start');
   });
 

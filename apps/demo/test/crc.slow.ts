@@ -61,7 +61,9 @@ inBrowser('Find CRC', () => {
     const frames = Buffer.from(seededBytes(6 * 1200))
       .toString('hex')
       .match(/.{2400}/g);
-    await page.locator('textarea').fill(frames.join('\n'));
+    await page.evaluate((all) => navigator.clipboard.writeText(all), frames.join('\n'));
+    await page.locator('textarea').press('ControlOrMeta+a');
+    await page.keyboard.press('ControlOrMeta+v');
     await button(page, 'Cancel').waitFor();
     expect(await page.locator('.crc-source, dd').count()).toBe(0);
   });

@@ -10,6 +10,7 @@ import {
   giveFile,
   inBrowser,
   input,
+  paste,
   share,
   useSite,
   value,
@@ -126,7 +127,7 @@ inBrowser('Share links', () => {
 
   test('hold a selection of bytes', async () => {
     const page = await open('convert');
-    await input(page).fill(`${'00'.repeat(800)}c3f54840ff`);
+    await paste(page, `${'00'.repeat(800)}c3f54840ff`);
     await page.getByRole('heading', { name: '805 bytes' }).waitFor();
     await page.getByRole('listbox').press('End');
     await page.locator('#byte-800').dragTo(page.locator('#byte-803'));

@@ -76,4 +76,28 @@ export const V1_LINKS = [
     fields: { input: 'aGVsbG8gd29ybGQ=' },
     shows: 'hello world',
   },
+  {
+    link: 'v1.convert.eyJpbnB1dCI6IjAwYzNmNTQ4NDAiLCJzZWxlY3Rpb24iOiIxLTQifQ.80d53a62',
+    view: 'convert',
+    fields: { input: '00c3f54840', selection: '1-4' },
+    shows: '3.14',
+  },
+  {
+    link: 'v1.digest.eyJpbnB1dCI6Ims94oC5a2V5IGluIGEgVVJM4oC6IiwibGFja3MiOiJrZXkifQ.452892c4',
+    view: 'digest',
+    fields: { input: 'k=‹key in a URL›', lacks: 'key' },
+    shows: 'Enter the key',
+  },
+  {
+    link: 'v1.digest.eyJpbnB1dCI6ImFiYyIsIm91dHB1dCI6ImJhc2U2NCJ9.004ae4fe',
+    view: 'digest',
+    fields: { input: 'abc', output: 'base64' },
+    shows: 'kAFQmDzST7DWlj99KOF/cg==',
+  },
+  {
+    link: 'v1.sms.eyJpbnB1dCI6IjAwMDEwMDAzOTEyMUYzMDAwMDAyRTgzNCIsImZvcm0iOiJ0ZXh0In0.d6e65067',
+    view: 'sms',
+    fields: { input: '000100039121F3000002E834', form: 'text' },
+    shows: '24 of 160',
+  },
 ] as const;

@@ -100,7 +100,10 @@ inBrowser('Verify', () => {
       expect(verdict, vendor).toMatch(/^Match/);
       expect(verdict, vendor).toMatch(scheme);
       const code = await page.locator('.programs pre').textContent();
-      const rest = [headers, key, url].map((each) => JSON.stringify(each)).join();
+      const rest = [headers, url, key]
+        .filter(Boolean)
+        .map((each) => JSON.stringify(each))
+        .join();
       const call = `console.log(verify(Buffer.from(${JSON.stringify(body)}), ${rest}));`;
       expect(`${await runJavaScript(`${code.replace('export ', '')}\n${call}`, {})}`, vendor).toBe(
         'true',

@@ -123,13 +123,17 @@ inBrowser('Back and Forward', () => {
   const { link } = V1_LINKS[2];
 
   test('keep an edit to a link, when they leave the page', async () => {
-    const page = await open('convert');
-    await page.goto(`${url()}icon.svg`);
-    await page.goto(`${url()}#${link}`);
+    const page = await open('repair');
+    // This keeps a document out of the back-forward cache, so that it is really loaded again.
+    const uncache = () => page.evaluate("addEventListener('unload', () => {})");
+    await uncache();
+    // With another query, it is another document.
+    await page.goto(`${url()}?from=mail#${link}`);
     await expectInput(page).toBe('abc');
     await input(page).fill('abc, edited');
+    await uncache();
     await page.evaluate('history.back()');
-    await page.locator('svg').waitFor();
+    await page.getByRole('heading', { name: 'Repaired' }).waitFor();
     await page.evaluate('history.forward()');
     await expectInput(page).toBe('abc, edited');
   });

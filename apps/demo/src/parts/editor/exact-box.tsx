@@ -4,34 +4,64 @@ import {
   historyKeymap,
   insertNewline,
   isolateHistory,
+  redo,
   standardKeymap,
 } from '@codemirror/commands';
 import { Compartment, EditorState, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, highlightSpecialChars, keymap } from '@codemirror/view';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { codePointName } from '../wording.ts';
 import { type BoxProps, HALF_CHARACTER } from './box.ts';
+
+const isRedo = ({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): boolean =>
+  (ctrlKey || metaKey) && shiftKey && key.toLowerCase() === 'z';
+
+/** Many fonts lack the signs for control characters. */
+function label(code: number): HTMLElement {
+  const textContent = code === 13 ? 'CR' : codePointName(code);
+  return Object.assign(document.createElement('span'), { className: 'escape', textContent });
+}
 
 const SETTINGS: Extension = [
   // With this, a carriage return is a character like any other.
   EditorState.lineSeparator.of('\n'),
-  highlightSpecialChars(),
+  highlightSpecialChars({ render: label }),
   EditorView.lineWrapping,
   history(),
   keymap.of([
+    // As in a textarea, on every system and with Caps Lock too.
+    { any: (view, event) => isRedo(event) && (redo(view) || true) },
     // The standard keys would add and remove indents.
     { key: 'Enter', run: insertNewline, shift: insertNewline },
     { key: 'Backspace', run: deleteCharBackwardStrict },
     ...standardKeymap,
     ...historyKeymap,
   ]),
+  EditorView.domEventHandlers({
+    // Firefox would keep a selection that ends in the undrawn part of a long line.
+    beforeinput({ inputType, data }, view) {
+      if (inputType !== 'insertText' || !data || view.state.selection.main.empty) return false;
+      view.dispatch(view.state.replaceSelection(data), {
+        userEvent: 'input.type',
+        scrollIntoView: true,
+      });
+      return true;
+    },
+  }),
   EditorView.theme({
     '&': { maxHeight: '258px' },
     '&.cm-focused': { outline: 'none' },
     '.cm-scroller': { font: 'inherit' },
     '.cm-content': { minHeight: '98px', padding: '10px 0', caretColor: 'var(--ink)' },
     '.cm-line': { padding: '0 12px' },
-    '.cm-specialChar': { color: 'var(--violet)' },
+    '.escape': {
+      padding: '0 3px',
+      border: '1px solid',
+      borderRadius: '4px',
+      color: 'var(--violet)',
+      fontSize: '11px',
+    },
     mark: { background: 'var(--glow)', color: 'inherit' },
     'mark.wrong': { background: 'var(--wrong)', boxShadow: '0 2px var(--bad)' },
   }),
