@@ -1,4 +1,5 @@
 // A name is any bytes, so the readers take a list as Latin-1: a character a byte.
+import { latin1ToBytes } from '@x/internal';
 
 /** The bytes that go into one call as its arguments. */
 const PIECE = 8192;
@@ -12,17 +13,11 @@ export function toListText(data: Uint8Array | string): string {
   return text;
 }
 
-function toBytes(text: string): Uint8Array {
-  const bytes = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  return bytes;
-}
-
 /** A name or a line for people to read: as UTF-8 where it is that, and else as Latin-1. */
 export function fromListText(text: string): string {
   if (!/[\x80-\xff]/.test(text)) return text;
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(toBytes(text));
+    return new TextDecoder('utf-8', { fatal: true }).decode(latin1ToBytes(text));
   } catch {
     return text;
   }
@@ -35,7 +30,7 @@ const MISREAD = /(?:[\xe3-\xe6][\x80-\xbf]{2}){15}/;
 export function mixesEncodings(text: string): boolean {
   if (/(?:[\da-f]\0){32}/i.test(text)) return true;
   if (!MISREAD.test(text)) return false;
-  const units = new TextDecoder().decode(toBytes(text));
+  const units = new TextDecoder().decode(latin1ToBytes(text));
   const bytes = new Uint8Array(units.length * 2);
   for (let at = 0; at < bytes.length; at++) bytes[at] = units.charCodeAt(at >> 1) >> (8 * (at & 1));
   return /[\da-f]{32}/i.test(toListText(bytes));

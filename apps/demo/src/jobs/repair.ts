@@ -17,6 +17,8 @@ export interface Told extends Repair {
 interface Outcome {
   /** The sure repair, or else the input as it is. */
   repair: Told;
+  /** The same as UTF-8. */
+  bytes: Uint8Array;
   /** Likely readings other than that one. */
   others: Told[];
   left: TextReport;
@@ -44,10 +46,12 @@ export async function repair({ input }: { input: string }): Promise<Outcome> {
   const usesCjk = (isUnsure ? others : [sure]).some(({ charsets, writtenAs }) =>
     extra.some(({ name }) => name === writtenAs || charsets.includes(name)),
   );
+  const bytes = encodeUtf8(sure.text);
   return {
     repair: tell(sure),
+    bytes,
     others: others.map(tell),
-    left: inspectText(encodeUtf8(sure.text), { limit: 24 }),
+    left: inspectText(bytes, { limit: 24 }),
     code: writeCode(input, isUnsure ? 'listRepairs' : 'repairText', usesCjk),
   };
 }

@@ -25,6 +25,11 @@ function decode(input: string): Decoded {
   return { messages, faults: sentences };
 }
 
+function isMeantAsPdus(input: string, { messages, faults }: Decoded): boolean {
+  const isClean = messages.length > 0 && faults.length === 0;
+  return isClean || FROM_MODEM.test(input) || DAMAGED_PDU.test(input);
+}
+
 function split(input: string): SplitSms {
   const sms = splitSms(input);
   if (sms.parts.length <= MAX_PARTS) return sms;
@@ -43,10 +48,7 @@ export function readSms({ input, form }: Fields<'sms'>): {
 const { ${list} } = ${call}(${textCode(input)});
 ${list}.map(({ text }) => text);`;
   const decoded = form === 'text' ? undefined : decode(input);
-  const isClean = decoded && decoded.messages.length > 0 && decoded.faults.length === 0;
-  return form === 'pdu' ||
-    isClean ||
-    (decoded && (FROM_MODEM.test(input) || DAMAGED_PDU.test(input)))
+  return decoded && (form === 'pdu' || isMeantAsPdus(input, decoded))
     ? { decoded, code: code('parsePdus', 'messages') }
     : { split: split(input), code: code('splitSms', 'parts') };
 }

@@ -1,5 +1,7 @@
 // Keeps a key and a salt out of what is stored or shared. The field `lacks` names those left out.
 // Where one also stood in another field, a mark takes its place until the user types it again.
+import { encodeBase64 } from '@x/base64';
+import { encodeHex } from '@x/hex';
 import { TYPED } from './fields.ts';
 
 type Fields = Record<string, string>;
@@ -14,7 +16,7 @@ export interface Copy {
 
 const SECRETS = ['key', 'salt'];
 
-const bytesOf = (text: string): number[] => [...new TextEncoder().encode(text)];
+const bytesOf = (text: string): Uint8Array => new TextEncoder().encode(text);
 
 /** The ways to write a secret, by the end of their marks. Links hold these words. */
 const SPELLINGS: Record<string, (text: string) => string> = {
@@ -23,16 +25,8 @@ const SPELLINGS: Record<string, (text: string) => string> = {
   ' in lower case': (text) => text.toLowerCase(),
   ' in a URL': (text) => encodeURIComponent(text.replace(/\p{Cs}/gu, '\ufffd')),
   ' in JSON': (text) => JSON.stringify(text).slice(1, -1),
-  ' in base64': (text) =>
-    btoa(
-      bytesOf(text)
-        .map((byte) => String.fromCharCode(byte))
-        .join(''),
-    ),
-  ' in hex': (text) =>
-    bytesOf(text)
-      .map((byte) => byte.toString(16).padStart(2, '0'))
-      .join(''),
+  ' in base64': (text) => encodeBase64(bytesOf(text)),
+  ' in hex': (text) => encodeHex(bytesOf(text)),
 };
 
 const MARKS = /(‹(?:key|salt)[\w ]*›)/;

@@ -48,12 +48,13 @@ export function loadSheets(): Sheets {
 /** Stores the sheet, with as much of its displaced work as fits. Says whether that was all. */
 export function saveSheet(view: ViewName, sheet: Sheet): boolean {
   const { isOwn, isLink, example, displaced } = sheet;
+  const own = { ...toStored(sheet), isOwn, isLink, example };
+  const others = displaced.map(toStored);
   for (let kept = displaced.length; kept >= 0; kept--) {
     try {
       // What was stored before must not come back as if it were the latest.
       sessionStorage.removeItem(keyOf(view));
-      const others = displaced.slice(0, kept).map(toStored);
-      const stored: StoredSheet = { ...toStored(sheet), isOwn, isLink, example, displaced: others };
+      const stored: StoredSheet = { ...own, displaced: others.slice(0, kept) };
       sessionStorage.setItem(keyOf(view), JSON.stringify(stored));
       return kept === displaced.length;
     } catch {

@@ -93,11 +93,7 @@ export function RepairView({ fields, clear, edit }: ViewProps<'repair'>): VNode 
           result && (
             <span class="inline">
               <CopyButton what="repaired text" text={result.repair.text} />
-              <SaveButton
-                what="repaired text"
-                bytes={new TextEncoder().encode(result.repair.text)}
-                fileName="repaired.txt"
-              />
+              <SaveButton what="repaired text" bytes={result.bytes} fileName="repaired.txt" />
             </span>
           )
         }

@@ -9,7 +9,7 @@ import { labelOf } from './label.ts';
 type Checked<Verdict> = Extract<Verification, { verdict: Verdict }>;
 
 function Origin({ check: { line, name } }: { check: Check }): VNode | null {
-  if (name === undefined || name === '-') return null;
+  if (name === undefined) return null;
   return (
     <p class="note">
       {line ? `Line ${line} of the list` : 'The line'} is for <PlainText text={name} />.

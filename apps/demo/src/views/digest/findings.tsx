@@ -131,13 +131,11 @@ export function Findings({ report, hasMine, mismatch }: Props): VNode {
     ? (['Where the two values part', 'warn'] as const)
     : VERDICTS[mismatch && !settled ? 'unexplained' : verdict];
   return (
-    <div class="findings">
-      <Callout title={title} tone={tone}>
-        {!settled && mismatch}
-        {parting && <Answer {...parting} labels={['Mine', 'Theirs']} />}
-        {hasMine && <Mine mine={mine} />}
-        <Theirs report={report} hasMine={hasMine} />
-      </Callout>
-    </div>
+    <Callout title={title} tone={tone}>
+      {!settled && mismatch}
+      {parting && <Answer {...parting} labels={['Mine', 'Theirs']} />}
+      {hasMine && <Mine mine={mine} />}
+      <Theirs report={report} hasMine={hasMine} />
+    </Callout>
   );
 }

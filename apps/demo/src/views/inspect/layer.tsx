@@ -2,7 +2,7 @@ import { encodeHex, formatHex } from '@x/hex';
 import type { Reading } from '@x/inspect';
 import { decodeUtf8 } from '@x/utf8';
 import { createContext, type VNode } from 'preact';
-import { useContext } from 'preact/hooks';
+import { useContext, useMemo } from 'preact/hooks';
 import { CopyButton } from '../../parts/copy-button.tsx';
 import { CutNote, shorten } from '../../parts/cut.tsx';
 import { PlainText } from '../../parts/plain-text.tsx';
@@ -33,7 +33,7 @@ function exactText({ bytes, charset, invalidUtf8At }: Reading): string | undefin
 export function Layer({ reading, isAnswer }: { reading: Reading; isAnswer: boolean }): VNode {
   const { bytes, preview, longPreview = preview, fileType } = reading;
   const open = useContext(Opener);
-  const text = exactText(reading);
+  const text = useMemo(() => exactText(reading), [reading]);
   const all = text ?? longPreview ?? formatHex(bytes.subarray(0, SHOWN_BYTES + 1));
   const room = longPreview === undefined ? SHOWN_BYTES * 3 : isAnswer ? LONG_PREVIEW - 2 : BRIEF;
   const hex = async (): Promise<string> => encodeHex(bytes);
