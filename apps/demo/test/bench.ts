@@ -39,8 +39,7 @@ export function useSite(allowsWasm = true) {
       ...options,
     });
     context.on('request', (request) => {
-      if (!/^blob:/.test(request.url()) && !request.url().startsWith(site.url))
-        problems.push(request.url());
+      if (!request.url().startsWith(site.url)) problems.push(request.url());
     });
     const page = await context.newPage();
     page.on('pageerror', (error) => problems.push(error.message));

@@ -73,7 +73,7 @@ inBrowser('Convert', () => {
   });
 
   test.each([
-    // The shortest digits that give each float again, as NumPy prints them.
+    // The shortest digits that give each float again, found with Python's struct.
     ['40 48 f5 c3', '3.14'],
     ['7f 7f ff ff', '3.4028235e+38'],
     ['00 00 00 01', '1e-45'],
