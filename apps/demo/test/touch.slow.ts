@@ -55,18 +55,17 @@ describe.skipIf(isFirefox)('By touch', () => {
       const page = await openBytes();
       await page.locator('#byte-70').tap();
       await button(page, 'Extend the selection').tap();
+      const grid = page.locator('.grid');
+      // The rows coast on after the finger lifts, and only those in sight are in the document.
+      const scroll = await grid.evaluateHandle((box) => ({
+        end: new Promise((done) => box.addEventListener('scrollend', () => done(box.scrollTop))),
+      }));
       await swipe(page, '#byte-66', '#byte-50', '#byte-34', '#byte-18');
-      await expect
-        .poll(() => page.locator('.grid').evaluate((grid) => grid.scrollTop))
-        .toBeGreaterThan(48);
+      expect(await scroll.evaluate(({ end }) => end)).toBeGreaterThan(48);
       await expectText(page.locator('.integers h3')).toMatch(/^1 byte selected at offset 70/);
-      await page.locator('.grid').evaluate((grid) => grid.scrollTo(0, 96));
-      await expect
-        .poll(async () => {
-          await page.locator('#byte-73').tap();
-          return page.locator('.hex [aria-selected=true]').allTextContents();
-        })
-        .toEqual(['46', '47', '48', '49']);
+      await grid.evaluate((box) => box.scrollTo(0, 96));
+      await page.locator('#byte-73').tap();
+      await selected(page).toBe('46|47|48|49');
     });
 
     test.each(VIEWS)('every example of %s fits', async (view) => {
