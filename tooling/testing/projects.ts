@@ -45,6 +45,7 @@ export function project(tier: Tier, include: string[]): TestProjectInlineConfigu
       setupFiles: [join(ROOT, 'tooling/testing/setup.ts')],
       testTimeout: 120_000,
       hookTimeout: 120_000,
+      expect: { poll: { timeout: 30_000 } },
     },
   };
 }

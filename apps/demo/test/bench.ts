@@ -56,11 +56,11 @@ export function useSite(allowsWasm = true) {
 /** Waits until no job is running. */
 export async function settle(page: Page): Promise<void> {
   await page.evaluate('new Promise((done) => requestAnimationFrame(() => setTimeout(done)))');
-  await expect.poll(() => page.locator('[aria-busy=true]').count(), { timeout: 30_000 }).toBe(0);
+  await expect.poll(() => page.locator('[aria-busy=true]').count()).toBe(0);
 }
 
 export function expectText(locator: Locator) {
-  return expect.poll(async () => (await locator.allTextContents()).join('|'), { timeout: 30_000 });
+  return expect.poll(async () => (await locator.allTextContents()).join('|'));
 }
 
 export const value = (page: Page, name: string): Locator =>

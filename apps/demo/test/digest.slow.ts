@@ -208,7 +208,7 @@ inBrowser('Digest', () => {
     await button(page, 'Cancel').click();
     await expectText(page.locator('.progress')).toContain('Cancelled');
     expect(await page.locator('.row').count()).toBe(0);
-    if (!isFirefox) await expect.poll(() => page.workers().length, { timeout: 30_000 }).toBe(0);
+    if (!isFirefox) await expect.poll(() => page.workers().length).toBe(0);
     await button(page, 'Start again').click();
     await expectText(page.locator('.progress')).toMatch(/Hashing [1-9]/);
     await button(page, 'Remove file').click();

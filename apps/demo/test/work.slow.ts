@@ -19,7 +19,7 @@ import {
 } from './bench.ts';
 import { V1_LINKS } from './v1-links.ts';
 
-const expectInput = (page) => expect.poll(() => input(page).inputValue(), { timeout: 30_000 });
+const expectInput = (page) => expect.poll(() => input(page).inputValue());
 
 const stored = (page) =>
   page.evaluate(() => JSON.stringify([sessionStorage, localStorage, history.state, location.href]));
