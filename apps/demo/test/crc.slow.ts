@@ -1,6 +1,6 @@
 import { seededBytes } from '@x/testing';
 import { expect, test } from 'vitest';
-import { button, copy, expectText, inBrowser, useSite } from './bench.ts';
+import { button, copy, expectText, inBrowser, settle, useSite } from './bench.ts';
 
 /** Each checksum is the negated sum of the four bytes before it. */
 const LOG = [
@@ -35,6 +35,7 @@ inBrowser('Find CRC', () => {
   test('marks the parts of a logged frame, and gives a function that works', async () => {
     const page = await open('crc');
     await page.locator('textarea').fill(LOG);
+    await settle(page);
     await expectText(page.locator('.crc-frame li')).toBe(
       'aa 55 header|01 10 27 00 message|c8 checksum|0d 0a trailer',
     );
@@ -55,9 +56,9 @@ inBrowser('Find CRC', () => {
     await expectText(page.locator('main')).toMatch(/Nothing fits.*Not tried.*rarer layouts/s);
   });
 
-  test('takes the last model away during a long search', async () => {
+  test('takes the last model away during a long search, and keeps the language', async () => {
     const page = await open('crc');
-    await page.locator('.crc-source').waitFor();
+    await page.getByLabel('Language').selectOption('python');
     const frames = Buffer.from(seededBytes(6 * 1200))
       .toString('hex')
       .match(/.{2400}/g);
@@ -66,6 +67,8 @@ inBrowser('Find CRC', () => {
     await page.keyboard.press('ControlOrMeta+v');
     await button(page, 'Cancel').waitFor();
     expect(await page.locator('.crc-source, dd').count()).toBe(0);
+    await button(page, 'Modbus frames').click();
+    await expectText(page.locator('.crc-source pre')).toContain('def checksum(');
   });
 
   test('names the line of a corrupt sample', async () => {

@@ -160,6 +160,18 @@ inBrowser('Digest', () => {
     await expectText(page.getByRole('alert')).toContain('Line 1');
   });
 
+  test('keeps its code open, in the chosen language, through another search', async () => {
+    const page = await open('digest');
+    await giveFile(page, Buffer.from('a note'));
+    await field(page, 'Expected value').fill(hash('md5', 'a note\n'));
+    await settle(page);
+    await page.getByText('Code that gives their value').click();
+    await button(page, 'Python').click();
+    await field(page, 'Expected value').fill(hash('sha1', 'a note\n'));
+    await settle(page);
+    await expectText(page.locator('.programs[open] pre')).toContain('hashlib.sha1(');
+  });
+
   test.skipIf(!hasProgram('python3'))(
     'shows code that gives the value of each example',
     async () => {

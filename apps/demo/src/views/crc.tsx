@@ -90,8 +90,13 @@ function OtherModels({ models }: { models: FoundCrc[] }): VNode {
   );
 }
 
-function Sources({ sources }: Pick<CrcResult, 'sources'>): VNode {
-  const [chosen, choose] = useState('c');
+/** The language of the code. The view holds it, since a search takes the answer away. */
+interface Choice {
+  chosen: string;
+  choose(language: string): void;
+}
+
+function Sources({ sources, chosen, choose }: Pick<CrcResult, 'sources'> & Choice): VNode {
   const options = LANGUAGES.filter(([name]) => name in sources);
   const [language] = options.find(([name]) => name === chosen) ?? options[0];
   const source = sources[language] ?? '';
@@ -110,7 +115,7 @@ function Sources({ sources }: Pick<CrcResult, 'sources'>): VNode {
   );
 }
 
-function Answer({ result }: { result: CrcResult }): VNode {
+function Answer({ result, ...choice }: { result: CrcResult } & Choice): VNode {
   const { settled, advice, corrupt, undecided, notTried, notes, sources, code } = result;
   const [best, ...others] = result.models;
   return (
@@ -133,7 +138,7 @@ function Answer({ result }: { result: CrcResult }): VNode {
       <List title="Not tried" items={notTried} />
       {notes.length > 0 && <p class="note">{notes.join(' ')}</p>}
       {others.length > 0 && <OtherModels models={others} />}
-      {best && <Sources sources={sources} />}
+      {best && <Sources sources={sources} {...choice} />}
       <CodeSection code={code} />
     </>
   );
@@ -142,6 +147,7 @@ function Answer({ result }: { result: CrcResult }): VNode {
 export function CrcView({ fields, clear, edit }: ViewProps<'crc'>): VNode {
   const job = useJob('crc', fields.input.trim() ? fields : undefined);
   const { fault, isBusy } = job;
+  const [chosen, choose] = useState('c');
   // A search that reports progress is long, and the last model could be taken for its answer.
   const result = isBusy && job.progress > 0 ? undefined : job.result;
   return (
@@ -171,7 +177,7 @@ export function CrcView({ fields, clear, edit }: ViewProps<'crc'>): VNode {
       <Panel title="Checksum" isBusy={isBusy}>
         {(job.progress > 0 || job.isCancelled) && <Progress job={job} verb="Searching" />}
         {!result && <p class="empty">{isBusy ? 'Searching…' : 'Give one sample on each line.'}</p>}
-        {result && <Answer result={result} />}
+        {result && <Answer {...{ result, chosen, choose }} />}
       </Panel>
     </div>
   );

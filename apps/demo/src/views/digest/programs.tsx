@@ -4,7 +4,10 @@ import type { Explained } from '../../jobs/explain.ts';
 import { Chips } from '../../parts/chips.tsx';
 import { Code } from '../../parts/code.tsx';
 
-export function Programs({ report: { receiver, programs } }: { report: Explained }): VNode | null {
+/** It stays mounted while a search has no report yet, so that the user's choices last. */
+export function Programs({ report }: { report?: Explained }): VNode | null {
+  const { receiver, programs } = report ?? {};
+  const [isOpen, setOpen] = useState(false);
   const [chosen, choose] = useState('');
   const [showsSecrets, setShowsSecrets] = useState(false);
   const shown = receiver ?? programs?.[showsSecrets ? 'whole' : 'safe'];
@@ -12,7 +15,11 @@ export function Programs({ report: { receiver, programs } }: { report: Explained
   const languages = Object.keys(shown);
   const language = languages.includes(chosen) ? chosen : languages[0];
   return (
-    <details class="in-code programs">
+    <details
+      class="in-code programs"
+      open={isOpen}
+      onToggle={(event) => setOpen(event.currentTarget.open)}
+    >
       <summary>
         {receiver ? 'Code for the receiver, over the raw body' : 'Code that gives their value'}
       </summary>

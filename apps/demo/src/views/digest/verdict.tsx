@@ -92,7 +92,7 @@ export function Verdict({ fields, source, digests, isStale }: Props): VNode | nu
           The field <bdi>{signature.name}</bdi> is taken as the expected value.
         </p>
       )}
-      {report && <Programs report={report} />}
+      <Programs report={report} />
     </Panel>
   );
 }
