@@ -98,7 +98,9 @@ export async function paste(page: Page, text: string): Promise<void> {
   await settle(page);
 }
 
+/** Waits for the last result: Firefox fills a box key by key, so an earlier one may be on show. */
 export async function copy(page: Page, what: string): Promise<string> {
+  await settle(page);
   await button(page, `Copy ${what}`).click();
   await button(page, `Copied ${what}`).waitFor();
   return clipboard(page);
