@@ -476,9 +476,6 @@ importers:
 
   packages/inspect:
     dependencies:
-      '@x/base32':
-        specifier: workspace:^
-        version: link:../base32
       '@x/base64':
         specifier: workspace:^
         version: link:../base64
@@ -497,15 +494,9 @@ importers:
       '@x/hex':
         specifier: workspace:^
         version: link:../hex
-      '@x/literal':
-        specifier: workspace:^
-        version: link:../literal
       '@x/notation':
         specifier: workspace:^
         version: link:../notation
-      '@x/radix':
-        specifier: workspace:^
-        version: link:../radix
       '@x/sms':
         specifier: workspace:^
         version: link:../sms

@@ -4,6 +4,7 @@ import { ROOT } from './root.ts';
 
 export interface Manifest {
   name: string;
+  version: string;
   private?: boolean;
   exports: Record<string, unknown>;
   dependencies?: Record<string, string>;

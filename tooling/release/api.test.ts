@@ -43,6 +43,6 @@ function report({ name, entries }) {
 
 test.each(LIBRARIES)('the API of $name is as reported', async (library) => {
   await expect(report(library)).toMatchFileSnapshot(
-    join(ROOT, 'docs/api', `${library.name.slice(3)}.txt`),
+    join(ROOT, 'docs/api', `${library.shortName}.txt`),
   );
 });

@@ -11,10 +11,10 @@ export function examplesIn(page: string): { language: string; code: string }[] {
 }
 
 /**
- * Runs a `js` block with the installed packages, and any that the folder `others` has installed. It
+ * Runs a `js` block with the packages of `site`, and any that the folder `others` has installed. It
  * throws if an assertion fails.
  */
-export function runScript(code: string, others?: string): void {
+export function runScript(code: string, others?: string, site = scratch('site')): void {
   const asserting = code
     .replace(/^( *)(.+); \/\/ => (.+)$/gm, '$1assertEqual($2, $3);')
     // Another library's error has no reason.
@@ -22,7 +22,7 @@ export function runScript(code: string, others?: string): void {
     .replace(/^(.+); \/\/ throws ([\w-]+)$/gm, "assertThrows(() => $1, { reason: '$2' });");
   if (asserting.includes('// =>'))
     throw new Error('Write an assertion as `expression; // => value`');
-  const folder = mkdtempSync(scratch('site/example-'));
+  const folder = mkdtempSync(join(site, 'example-'));
   if (others) symlinkSync(join(others, 'node_modules'), join(folder, 'node_modules'));
   writeFileSync(
     join(folder, 'example.mjs'),
@@ -41,4 +41,12 @@ export function runSession(session: string): string {
     ...steps,
   ].join('\n');
   return execute('bash', ['-c', script], mkdtempSync(scratch('session-')));
+}
+
+/** The first `sh` block of a page that has the given text. These are run by tests of their own. */
+export function shellBlock(page: string, text: string): string {
+  const blocks = Array.from(page.matchAll(/^```sh\n([\s\S]*?)^```/gm), ([, code]) => code);
+  const block = blocks.find((code) => code.includes(text));
+  if (!block) throw new Error(`No sh block has "${text}"`);
+  return block;
 }

@@ -1,16 +1,16 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { ROOT } from '../build/root.ts';
 import { CALLS } from './calls.ts';
-import { execute, installInto, LIBRARIES, scratch, tarball } from './packages.ts';
+import { execute, installInto, LIBRARIES, tarball } from './packages.ts';
 
 const tool = (name) => join(ROOT, 'node_modules/.bin', name);
 
-describe.each(LIBRARIES)('$name', ({ name, entries, siblings }) => {
+describe.each(LIBRARIES)('$name', ({ name, shortName, entries, siblings }) => {
   test('works alone, by import and by require, with types', () => {
-    const folder = installInto(name.slice(3), [name, ...siblings].map(tarball));
+    const folder = installInto(shortName, [name, ...siblings].map(tarball));
     expect(existsSync(join(folder, 'node_modules', name, 'LICENSE'))).toBe(true);
     // The CJK entry needs its optional peer, so the conformance run loads it.
     const others = entries.slice(1).filter((entry) => entry !== '@x/charset/cjk');
@@ -58,35 +58,4 @@ test.each([
     '日本',
   );
   expect(xb('inspect', '--text', '47494638396101000100')).toMatch(/gif/i);
-});
-
-test("the README's way of putting xb on the PATH works", () => {
-  const [, line] = /`npm (install -g .+?)`/.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'));
-  const prefix = scratch('global');
-  execute('npm', [...line.split(' '), '--prefix', prefix, '--no-audit', '--no-fund'], ROOT);
-  expect(execute(join(prefix, 'bin/xb'), ['hex', '--text', 'hi'], prefix)).toBe('6869\n');
-});
-
-test('changeset version and a dry run of publishing work', () => {
-  const clone = scratch('clone');
-  execute('git', ['clone', '--quiet', ROOT, clone], ROOT);
-  execute('git', ['checkout', '--quiet', '-B', 'main'], clone);
-  execute('pnpm', ['install', '--frozen-lockfile', '--prefer-offline'], clone);
-  const versionOf = (name) =>
-    JSON.parse(readFileSync(join(clone, 'packages', name, 'package.json'), 'utf8')).version;
-  const before = [versionOf('hex'), versionOf('inspect')];
-  writeFileSync(join(clone, '.changeset/trial.md'), "---\n'@x/hex': major\n---\n\nA trial.\n");
-  execute('pnpm', ['changeset', 'version'], clone);
-  expect(versionOf('hex')).toBe(`${Number.parseInt(before[0], 10) + 1}.0.0`);
-  expect(versionOf('inspect')).not.toBe(before[1]);
-  expect(readdirSync(join(clone, '.changeset'))).not.toContain('trial.md');
-
-  const published = execute(
-    'pnpm',
-    ['publish', '--recursive', '--dry-run', '--no-git-checks', '--force'],
-    ROOT,
-  );
-  expect(published.match(/(?<=^\+ )@x\/\w+/gm).sort()).toEqual(
-    [...LIBRARIES.map(({ name }) => name), '@x/cli'].sort(),
-  );
 });

@@ -1,6 +1,7 @@
 import { readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { SCOPE } from '../publish/packages.ts';
 import { installPackages, METRO_PACKAGES } from '../runtimes.ts';
 import { execute, scratch } from './packages.ts';
 
@@ -18,7 +19,7 @@ export function bundleWithMetro(
   { reactNative }: { reactNative: boolean },
 ): { script: string; files: string[] } {
   const tools = realpathSync(join(installPackages(...METRO_PACKAGES), 'node_modules'));
-  const watched = ['@x', '@noble'].map((scope) => scratch('site/node_modules', scope));
+  const watched = [SCOPE, '@noble'].map((scope) => scratch('site/node_modules', scope));
   writeFileSync(
     join(folder, 'babel.config.js'),
     `module.exports = {

@@ -1,11 +1,13 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { libraryFolders, readManifest } from '../build/manifests.ts';
+import { readManifest } from '../build/manifests.ts';
 import { ROOT } from '../build/root.ts';
+import { PACKAGES, siblingsOf, withoutScope } from '../publish/packages.ts';
 
 export interface Library {
   name: string;
+  shortName: string;
   folder: string;
   /** Each import specifier, such as `@x/hex/dump`. */
   entries: string[];
@@ -13,21 +15,14 @@ export interface Library {
   siblings: string[];
 }
 
-const MANIFESTS = libraryFolders().map((folder) => ({ folder, ...readManifest(folder) }));
-
-function siblingsOf(name: string): string[] {
-  const { dependencies = {} } = MANIFESTS.find((each) => each.name === name) ?? {};
-  const direct = Object.keys(dependencies).filter((other) => other.startsWith('@x/'));
-  return [...new Set([...direct, ...direct.flatMap(siblingsOf)])];
-}
-
-export const LIBRARIES: Library[] = MANIFESTS.map(({ name, folder, exports }) => ({
-  name,
-  folder,
-  entries: Object.keys(exports)
+export const LIBRARIES: Library[] = PACKAGES.filter(({ exports }) => exports).map((library) => ({
+  name: library.name,
+  shortName: library.shortName,
+  folder: library.folder,
+  entries: Object.keys(library.exports)
     .filter((path) => !path.endsWith('.json'))
-    .map((path) => name + path.slice(1)),
-  siblings: siblingsOf(name),
+    .map((path) => library.name + path.slice(1)),
+  siblings: siblingsOf(library).map(({ name }) => name),
 }));
 
 /** Whether a library has faster tiers, and so a build without them. */
@@ -85,7 +80,7 @@ export function project(name: string, files: Record<string, string>): string {
 }
 
 export function tarball(name: string): string {
-  return scratch(`${name.slice(3)}.tgz`);
+  return scratch(`${withoutScope(name)}.tgz`);
 }
 
 /** Runs a program and returns its output. A failure throws with all that it printed. */
@@ -118,6 +113,15 @@ export function installInto(name: string, specifiers: string[]): string {
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{ "private": true }');
   execute('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', ...specifiers], folder);
+  return folder;
+}
+
+/** Clones the last commit into a new folder, as its main branch. */
+export function cloneInto(name: string): string {
+  const folder = scratch(name);
+  execute('git', ['clone', '--quiet', ROOT, folder], ROOT);
+  execute('git', ['checkout', '--quiet', '--no-track', '-B', 'main'], folder);
+  execute('git', ['remote', 'remove', 'origin'], folder);
   return folder;
 }
 

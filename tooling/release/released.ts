@@ -1,6 +1,7 @@
 // What was released, read from the history of the repository. No change to the working tree, such as
 // an updated snapshot, can alter it.
 import { ROOT } from '../build/root.ts';
+import { renameScope, SCOPE } from '../publish/packages.ts';
 import { execute } from './packages.ts';
 
 /** The commit of each release. Add the next one here once it is published. */
@@ -14,8 +15,12 @@ export function releasedFiles(commit: string, pattern: RegExp): string[] {
   return paths.filter((path) => pattern.test(path));
 }
 
+/** The scope that the releases above were made in. */
+const RELEASED_SCOPE = '@x';
+
+/** A file of a release, with its packages in today's scope. */
 export function readReleased(commit: string, path: string): string {
-  return execute('git', ['show', `${commit}:${path}`], ROOT);
+  return renameScope(execute('git', ['show', `${commit}:${path}`], ROOT), RELEASED_SCOPE, SCOPE);
 }
 
 export interface ReleasedLibrary {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { withoutScope } from '../publish/packages.ts';
 import { againstNode } from './cases.ts';
 import { constantsIn, numbersOf } from './constants.ts';
 import { aroundLargeThresholds, beyondHugeThresholds } from './large-cases.ts';
@@ -25,7 +26,7 @@ function sizeOf(value) {
 
 const inputs = [
   ...againstNode().map(({ entry, args }) => ({
-    library: entry.slice(3),
+    library: withoutScope(entry),
     size: sizeOf(args[0]),
   })),
   ...aroundLargeThresholds(),
@@ -38,7 +39,7 @@ const NEAR = 16;
 test.each([{ name: '@x/internal' }, ...LIBRARIES])(
   'a case lies just beyond each threshold of $name',
   (library) => {
-    const name = library.name.slice(3);
+    const name = library.shortName;
     const isShared = name === 'internal';
     // A package without tiers has constants with such names too, but its small ones choose no code.
     const thresholds = thresholdsIn(name).filter(

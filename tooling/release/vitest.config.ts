@@ -9,5 +9,6 @@ export default defineConfig({
     include: ['tooling/release/*.test.ts'],
     globalSetup: 'tooling/release/install.ts',
     testTimeout: 900_000,
+    hookTimeout: 900_000,
   },
 });

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from '../build/root.ts';
+import { SCOPE } from '../publish/packages.ts';
 
 /** The libraries that may build on others. */
 const TOP_FLOOR = ['notation', 'explain', 'inspect', 'checksums'];
@@ -16,7 +17,7 @@ function specifiersIn(source) {
 function fileFor(specifier, importer) {
   if (specifier.startsWith('.')) return relative(ROOT, resolve(ROOT, dirname(importer), specifier));
   const [scope, name, ...subpath] = specifier.split('/');
-  return scope === '@x' ? join('packages', name, 'src', ...subpath, 'index.ts') : specifier;
+  return scope === SCOPE ? join('packages', name, 'src', ...subpath, 'index.ts') : specifier;
 }
 
 /** What each source file imports, by path from the root. */

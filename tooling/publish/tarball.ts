@@ -1,0 +1,62 @@
+// `pnpm tarball explain ../my-project` writes ../my-project/xb-explain.tgz, which installs with no
+// registry of ours: the siblings that the package needs are inside it, as bundled dependencies.
+import { execSync } from 'node:child_process';
+import * as fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, relative, resolve } from 'node:path';
+import { readManifest } from '../build/manifests.ts';
+import { ROOT } from '../build/root.ts';
+import { PACKAGES, type Package, siblingsOf } from './packages.ts';
+
+function fail(message: string): never {
+  console.error(`${message}\nUsage: pnpm tarball PACKAGE [FOLDER]`);
+  process.exit(2);
+}
+
+/** Puts the files that a registry would serve into a new folder. */
+function unpack({ folder }: Package, into: string): void {
+  fs.mkdirSync(into, { recursive: true });
+  const file = join(into, 'packed.tgz');
+  execSync(`pnpm pack --out "${file}"`, { cwd: folder });
+  execSync('tar -xzf packed.tgz --strip-components=1', { cwd: into });
+  fs.rmSync(file);
+}
+
+/** Packs a package and its siblings in an empty folder, and returns the tarball's path. */
+function packWithSiblings(wanted: Package, stage: string): string {
+  unpack(wanted, stage);
+  const manifest = readManifest(stage);
+  for (const sibling of siblingsOf(wanted)) {
+    const folder = join(stage, 'node_modules', sibling.name);
+    unpack(sibling, folder);
+    // An installer fetches nothing for a bundled package, so the outer one asks for it.
+    const { dependencies, version } = readManifest(folder);
+    manifest.dependencies = { ...dependencies, [sibling.name]: version, ...manifest.dependencies };
+  }
+  const bundleDependencies = siblingsOf(wanted).map(({ name }) => name);
+  const text = JSON.stringify({ ...manifest, bundleDependencies }, null, 2);
+  fs.writeFileSync(join(stage, 'package.json'), text);
+  return join(stage, execSync('npm pack --silent', { cwd: stage, encoding: 'utf8' }).trim());
+}
+
+const [name, destination = '.', ...others] = process.argv.slice(2);
+const wanted = PACKAGES.find((each) => [each.name, each.shortName].includes(name));
+if (!wanted || others.length > 0) {
+  fail(`Name one package: ${PACKAGES.map(({ shortName }) => shortName).join(', ')}.`);
+}
+// pnpm runs a script in the root, and says where it was started.
+const start = process.env.INIT_CWD ?? '.';
+const folder = resolve(start, destination);
+if (!fs.existsSync(`${folder}/.`)) fail(`There is no folder ${folder}.`);
+
+const filters = [wanted, ...siblingsOf(wanted)].map((each) => `--filter=${each.name}`).join(' ');
+execSync(`turbo run build ${filters} --output-logs=errors-only`, { cwd: ROOT, stdio: [0, 2, 2] });
+
+const stage = fs.mkdtempSync(join(tmpdir(), 'xb-tarball-'));
+try {
+  const file = join(folder, `xb-${wanted.shortName}.tgz`);
+  fs.copyFileSync(packWithSiblings(wanted, stage), file);
+  console.log(`Wrote ${relative(start, file)}`);
+} finally {
+  fs.rmSync(stage, { recursive: true });
+}

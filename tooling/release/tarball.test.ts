@@ -1,0 +1,82 @@
+// Installing before anything is published, by the very lines of the READMEs, from a fresh clone.
+import { mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { ROOT } from '../build/root.ts';
+import { PACKAGES } from '../publish/packages.ts';
+import { CALLS } from './calls.ts';
+import { examplesIn, runScript, shellBlock } from './examples.ts';
+import { createProject, MANAGERS } from './managers.ts';
+import { cloneInto, execute, LIBRARIES, scratch } from './packages.ts';
+import { startRegistry } from './registry.ts';
+
+const readmeOf = (folder) => readFileSync(join(folder, 'README.md'), 'utf8');
+const [NPM] = MANAGERS;
+const MY_PROJECT = scratch('newcomer/my-project');
+
+// It stays empty, so an install that asks a registry for a sibling fails.
+let registry;
+let clone;
+
+beforeAll(async () => {
+  registry = await startRegistry();
+  mkdirSync(scratch('newcomer'));
+  clone = cloneInto('newcomer/xb');
+});
+
+afterAll(() => registry.stop());
+
+/** Runs a README's lines in the clone, beside an empty `my-project`, and returns that project. */
+function follow(lines, variables = {}) {
+  const project = createProject(NPM, registry);
+  renameSync(project.folder, MY_PROJECT);
+  try {
+    execute('bash', ['-ec', lines], clone, variables);
+  } finally {
+    renameSync(MY_PROJECT, project.folder);
+  }
+  return project;
+}
+
+test("the README's lines install the package of its first example", () => {
+  const readme = readmeOf(ROOT);
+  const { folder } = follow(shellBlock(readme, 'tarball digest'));
+  const { code } = examplesIn(readme).find(({ language }) => language === 'js');
+  expect(code).toContain('// =>');
+  runScript(code, undefined, folder);
+});
+
+test.each(LIBRARIES)('$name installs by the lines of its README', ({ name, folder }) => {
+  const project = follow(shellBlock(readmeOf(folder), 'tarball'));
+  expect(project.answers([name])).toEqual([[CALLS[name][1]], [CALLS[name][1]]]);
+});
+
+test.each([
+  ['README.md', ROOT],
+  ['its own README', PACKAGES.at(-1).folder],
+])('xb gets onto the PATH by the lines of %s', (_, folder) => {
+  const prefix = scratch('global');
+  follow(shellBlock(readmeOf(folder), 'tarball cli'), { npm_config_prefix: prefix });
+  expect(execute(join(prefix, 'bin/xb'), ['hex', '--text', 'hi'], prefix)).toBe('6869\n');
+  rmSync(prefix, { recursive: true });
+});
+
+describe('a tarball with siblings', () => {
+  beforeAll(() => void execute('pnpm', ['tarball', '@x/inspect', '..'], clone));
+
+  test.each(MANAGERS)('installs with $name', (manager) => {
+    const project = createProject(manager, registry);
+    project.add(scratch('newcomer/xb-inspect.tgz'));
+    expect(project.answers(['@x/inspect'])).toEqual([['true'], ['true']]);
+  });
+});
+
+test.each([
+  [[], /Name one package: base32, .* cli\./],
+  [['internal'], /Name one package/],
+  [['hex', 'base64', '.'], /Name one package/],
+  [['hex', 'nowhere'], /There is no folder .*nowhere/],
+  [['hex', 'README.md'], /There is no folder/],
+])('tarball %j is refused', (words, why) => {
+  expect(() => execute('pnpm', ['tarball', ...words], clone)).toThrow(why);
+});
