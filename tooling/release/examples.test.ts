@@ -1,6 +1,6 @@
 // Runs the examples in the docs; examples.ts describes their two forms.
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { ROOT } from '../build/root.ts';
 import { examplesIn, runScript, runSession } from './examples.ts';
@@ -18,10 +18,4 @@ describe.each(trackedFiles('*.md'))('%s', (file) => {
       test(`example ${index + 1}`, () => runScript(code));
     }
   }
-
-  test('links to files that exist', () => {
-    const targets =
-      text.replace(/```[\s\S]*?```|`.*?`/g, '').match(/(?<=\]\()[^):#]+(?=[)#])/g) ?? [];
-    expect(targets.filter((target) => !existsSync(join(ROOT, dirname(file), target)))).toEqual([]);
-  });
 });

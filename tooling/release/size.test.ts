@@ -59,21 +59,25 @@ test.each(BUDGETS)('%s is within %i bytes, as the docs say', (title, budget, mak
   );
 });
 
-test('the README shows the bundle beside that of noble and scure', () => {
-  const rivals = together(
-    [
-      ['hex, base64, utf8', '@scure/base'],
-      ['concatBytes', '@noble/hashes/utils.js'],
-      ['sha256', '@noble/hashes/sha2.js'],
-      ['hmac', '@noble/hashes/hmac.js'],
-    ],
-    '',
-    join(ROOT, 'apps/bench'),
+test('the README and the benchmarks show the sizes of noble, scure and hash-wasm', () => {
+  const size = (code) => gzipped(code).toLocaleString('en');
+  const rival = (...imports) => size(together(imports, '', join(ROOT, 'apps/bench')));
+  const noble = rival(['sha256', '@noble/hashes/sha2.js']);
+  const wasm = rival(['sha256', 'hash-wasm']);
+  const five = rival(
+    ['hex, base64, utf8', '@scure/base'],
+    ['concatBytes', '@noble/hashes/utils.js'],
+    ['sha256', '@noble/hashes/sha2.js'],
+    ['hmac', '@noble/hashes/hmac.js'],
   );
   const readme = readFileSync(join(ROOT, 'README.md'), 'utf8');
-  for (const code of [together(FIVE), together(FIVE, '/portable'), rivals]) {
-    expect(readme).toContain(`| ${gzipped(code).toLocaleString('en')} |`);
-  }
+  expect(readme).toContain(`| ${size(imported('sha256', '@x/digest'))} | **${noble}** | ${wasm} |`);
+  expect(readme).toContain(
+    `| ${size(together(FIVE))}, or ${size(together(FIVE, '/portable'))} from \`/portable\` | **${five}** |`,
+  );
+  expect(readFileSync(join(ROOT, 'docs/benchmarks.md'), 'utf8')).toMatch(
+    new RegExp(`is ${five} bytes\\..*${noble} bytes from .*${wasm} from`, 's'),
+  );
 });
 
 test('a browser gets nothing of a server, and no kernel for a job that it does itself', () => {

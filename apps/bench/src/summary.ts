@@ -4,12 +4,14 @@ import { join } from 'node:path';
 import { drawChart } from './chart.ts';
 import { HOSTS, type HostName, MAIN_HOSTS } from './hosts.ts';
 import { FOLDER } from './pages.ts';
+import { rivalTable } from './rivals.ts';
 import { geometricMean, median } from './statistics.ts';
 import { BEHIND, markdownRow, markdownTable, times } from './table.ts';
 
 interface Results {
   host: HostName;
   title: string;
+  page: string;
   /** Each row's lead over the best library, by family. */
   families: Map<string, number[]>;
   ratios: number[];
@@ -17,7 +19,8 @@ interface Results {
 
 /** Read back from a runtime's page, so that measuring one runtime keeps the others in the summary. */
 function readResults(host: HostName): Results {
-  const [head, ...sections] = readFileSync(join(FOLDER, `${host}.md`), 'utf8').split('\n### ');
+  const page = readFileSync(join(FOLDER, `${host}.md`), 'utf8');
+  const [head, ...sections] = page.split('\n### ');
   const families = new Map(
     sections.map((section) => [
       section.slice(0, section.indexOf('\n')),
@@ -29,6 +32,7 @@ function readResults(host: HostName): Results {
   return {
     host,
     title: head.slice(2, head.indexOf('\n')),
+    page,
     families,
     ratios: [...families.values()].flat(),
   };
@@ -71,6 +75,7 @@ export function writeSummary(): void {
   for (const [name, table] of Object.entries({
     summary: headlineTable(all),
     families: familyTable(main),
+    rivals: rivalTable(main),
   })) {
     page = page.replace(new RegExp(`(<!-- ${name} -->\\n)[^<]*`), `$1${table}\n`);
   }
