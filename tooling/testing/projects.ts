@@ -29,7 +29,14 @@ const PLAIN_CJK_PEER = {
   replacement: join(ROOT, 'packages/charset/node_modules/@exodus/bytes/'),
 };
 
-export function project(tier: Tier, include: string[]): TestProjectInlineConfiguration {
+export const TEST_FOLDERS = ['{packages,apps}/*/test', 'tooling/test'];
+
+/** The project that runs some suites in a tier. `options` replace its own. */
+export function project(
+  tier: Tier,
+  include: string[],
+  options?: TestProjectInlineConfiguration['test'],
+): TestProjectInlineConfiguration {
   const lacksBuffer = tier.startsWith('no-') && tier !== 'no-webassembly';
   return {
     root: ROOT,
@@ -46,6 +53,8 @@ export function project(tier: Tier, include: string[]): TestProjectInlineConfigu
       testTimeout: 120_000,
       hookTimeout: 120_000,
       expect: { poll: { timeout: 30_000 } },
+      tags: [{ name: 'slow' }],
+      ...options,
     },
   };
 }
@@ -58,7 +67,7 @@ function tieredPackages(): string[] {
   });
 }
 
-/** The `*.test.ts` suites that run again in each tier. */
-export function tieredSuites(): string[] {
-  return tieredPackages().map((name) => `packages/${name}/test/**/*.test.ts`);
+/** The test folders whose suites run again in each tier. */
+export function tieredFolders(): string[] {
+  return tieredPackages().map((name) => `packages/${name}/test`);
 }

@@ -1,16 +1,14 @@
 import { defineConfig } from 'vitest/config';
 import { ROOT } from '../build/root.ts';
-import { MAIN_TIERS, project, TIERS, type Tier, tieredSuites } from './projects.ts';
+import { MAIN_TIERS, project, TEST_FOLDERS, TIERS, type Tier, tieredFolders } from './projects.ts';
 
 function suitesOf(tier: Tier): string[] {
-  if (tier === 'default') {
-    return ['{packages,apps}/*/test/**/*.slow.ts', 'tooling/test/**/*.slow.ts'];
-  }
-  if (!MAIN_TIERS.includes(tier)) return tieredSuites();
-  return tieredSuites().map((pattern) => pattern.replace('.test.ts', '.slow.ts'));
+  const folders = tier === 'default' ? TEST_FOLDERS : tieredFolders();
+  const kinds = MAIN_TIERS.includes(tier) ? '{test,slow}' : 'test';
+  return folders.map((folder) => `${folder}/**/*.${kinds}.ts`);
 }
 
-/** The `*.slow.ts` suites, and the everyday suites in the tiers that `pnpm test` leaves out. */
+/** Every `*.test.ts` in every tier, and every `*.slow.ts` in the main tiers. */
 export default defineConfig({
   root: ROOT,
   test: {

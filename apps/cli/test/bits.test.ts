@@ -1,4 +1,4 @@
-import { hasProgram, seededBytes, toHex } from '@x/testing';
+import { hasProgram, SLOW, seededBytes, toHex } from '@x/testing';
 import { expect, test } from 'vitest';
 import { folder, run, xb } from './run.ts';
 
@@ -81,6 +81,6 @@ test.each([
   ['shift --hex ff', 2, /--left or --right/],
   ['not --binary 102', 2, /offset 2/],
   ['not --binary 101 --to hex', 2, /whole bytes/],
-])('refuses %s', (line, status, message) => {
+])('refuses %s', SLOW, (line, status, message) => {
   expect(bits(line)).toMatchObject({ status, stdout: '', stderr: expect.stringMatching(message) });
 });

@@ -1,6 +1,6 @@
 import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { seededBytes, toHex } from '@x/testing';
+import { SLOW, seededBytes, toHex } from '@x/testing';
 import { describe, expect, test } from 'vitest';
 import { folder, run, XB, xb } from './run.ts';
 
@@ -86,6 +86,7 @@ test('-o may name the input, and keeps its mode and links', () => {
 
 test.each(['MZX', 'MZX====='])(
   'the advice for the leftover digit of %s can be followed',
+  SLOW,
   (text) => {
     const { status, stderr } = xb(['base32', '-d', '--text', text]);
     expect(status).toBe(1);
@@ -106,15 +107,19 @@ test.each([
   ['MTIz', '=AA', '123'],
   ['MTI', '=*', '12'],
   ['MQ', '=AA', '1'],
-])('the advice for PGP armour of %s with the checksum %s can be followed', (digits, line, text) => {
-  const input = `-----BEGIN PGP MESSAGE-----\n\n${digits}\n${line}\n-----END PGP MESSAGE-----\n`;
-  const { status, stderr } = xb(['base64', '-d'], { input });
-  expect(status).toBe(1);
-  const [flag] = /--ignore-\w+/.exec(stderr);
-  expect(xb(['base64', '-d', flag], { input }).stdout).toBe(text);
-  const convert = xb(['convert', '--from', 'base64', '--to', 'hex'], { input });
-  expect(convert.stderr).toContain('remove this checksum line');
-});
+])(
+  'the advice for PGP armour of %s with the checksum %s can be followed',
+  SLOW,
+  (digits, line, text) => {
+    const input = `-----BEGIN PGP MESSAGE-----\n\n${digits}\n${line}\n-----END PGP MESSAGE-----\n`;
+    const { status, stderr } = xb(['base64', '-d'], { input });
+    expect(status).toBe(1);
+    const [flag] = /--ignore-\w+/.exec(stderr);
+    expect(xb(['base64', '-d', flag], { input }).stdout).toBe(text);
+    const convert = xb(['convert', '--from', 'base64', '--to', 'hex'], { input });
+    expect(convert.stderr).toContain('remove this checksum line');
+  },
+);
 
 test.each([
   'hex -d',
@@ -122,7 +127,7 @@ test.each([
   'base32 -d --alphabet hex',
   'base64 -d',
   'dump -r -p',
-])('xb %s does not take the offsets of a dump for data', (line) => {
+])('xb %s does not take the offsets of a dump for data', SLOW, (line) => {
   expect(xb(line.split(' '), { input: '000000 61 62 63\n000003\n' })).toMatchObject({
     status: 1,
     stdout: '',

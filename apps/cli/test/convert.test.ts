@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { seededBytes, toHex } from '@x/testing';
+import { SLOW, seededBytes, toHex } from '@x/testing';
 import { expect, test } from 'vitest';
 import { folder, xb } from './run.ts';
 
@@ -28,12 +28,16 @@ test.each([
   expect(convert(line, input)).toMatchObject({ status: 0, stdout });
 });
 
-test.each(['dump', 'base58', 'percent', 'rust'])('%s survives being saved as UTF-16', (name) => {
-  const bytes = seededBytes(100);
-  const text = convert(`-t ${name}`, bytes).stdout.replaceAll('\n', '\r\n');
-  const saved = Buffer.from(`\ufeff${text}\r\n`, 'utf16le');
-  expect(toHex(convert(`-f ${name} -t raw`, saved).bytes)).toBe(toHex(bytes));
-});
+test.each(['dump', 'base58', 'percent', 'rust'])(
+  '%s survives being saved as UTF-16',
+  SLOW,
+  (name) => {
+    const bytes = seededBytes(100);
+    const text = convert(`-t ${name}`, bytes).stdout.replaceAll('\n', '\r\n');
+    const saved = Buffer.from(`\ufeff${text}\r\n`, 'utf16le');
+    expect(toHex(convert(`-f ${name} -t raw`, saved).bytes)).toBe(toHex(bytes));
+  },
+);
 
 test('a fault names its line, and leaves the output file alone', () => {
   const cwd = folder({ list: '[1,\n 2, 300]', out: 'old' });
@@ -59,7 +63,7 @@ test.each([
   ['hex', '68 69'],
   ['base64', 'aG k='],
   ['base32', 'NB UQ'],
-])('xb %s -d reads a file however it was saved', (command, text) => {
+])('xb %s -d reads a file however it was saved', SLOW, (command, text) => {
   const spaced = `${text.replace(' ', '\u00a0')}\r\n`;
   for (const input of [
     Buffer.from(`\ufeff${spaced}`),

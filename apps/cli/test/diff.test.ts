@@ -1,4 +1,4 @@
-import { hasProgram, seededBytes } from '@x/testing';
+import { hasProgram, SLOW, seededBytes } from '@x/testing';
 import { expect, test } from 'vitest';
 import { folder, run, XB, xb } from './run.ts';
 
@@ -21,6 +21,7 @@ test
   .skipIf(!hasProgram('cmp'))
   .each(['a a', 'a b', 'a none', 'none none', 'a missing', 'a .', 'block longer'])(
   'the status for %s is that of cmp',
+  SLOW,
   (names) => {
     const cwd = folder({
       a: 'a',

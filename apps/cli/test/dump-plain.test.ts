@@ -1,4 +1,4 @@
-import { chunkings, faultOf, feed, toHex } from '@x/testing';
+import { chunkings, faultOf, feed, SLOW, toHex } from '@x/testing';
 import { expect, test } from 'vitest';
 import { createPlainHexParser, createWrappedHexParser } from '../src/commands/dump/plain-hex.ts';
 import { xb } from './run.ts';
@@ -35,7 +35,7 @@ test.each([
   }
 });
 
-test.each(['3', '5', '7'])('the output of xb hex -w %s is read back', (width) => {
+test.each(['3', '5', '7'])('the output of xb hex -w %s is read back', SLOW, (width) => {
   const input = xb(['hex', '-w', width, '--text', 'Hello']).stdout;
   expect(xb(['hex', '-d'], { input }).stdout).toBe('Hello');
   expect(xb(['dump', '-r', '-p'], { input }).stdout).toBe('Hello');

@@ -1,6 +1,6 @@
 import { closeSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { hasProgram, toHex } from '@x/testing';
+import { hasProgram, SLOW, toHex } from '@x/testing';
 import { describe, expect, test } from 'vitest';
 import { folder, run, XB, xb } from './run.ts';
 
@@ -83,6 +83,7 @@ describe.skipIf(!hasProgram('xxd'))('a patch made from the output of xxd', () =>
 
   test.each(['-c 1', '-c 2', '-c 8', '-c 10', '-c 32', '-s 32 -l 32'])(
     'needs -d for decimal offsets with %s',
+    SLOW,
     (flags) => {
       expect(patch(xxd(`-d ${flags}`))).toContain('add -d');
       expect(patch(xxd(`-d ${flags}`), '-d')).toBe('applied');
@@ -103,7 +104,7 @@ describe.skipIf(!hasProgram('xxd'))('a patch made from the output of xxd', () =>
     ['-e -s 6 -l 8', '77', '57'],
     ['-e -E', '', ''],
     ['-e -E -l 16', '48', '4a'],
-  ])('is refused with %s and %j changed to %j', (flags, from, to) => {
+  ])('is refused with %s and %j changed to %j', SLOW, (flags, from, to) => {
     expect(patch(xxd(flags).replace(from, to))).toContain('Little-endian words');
   });
 

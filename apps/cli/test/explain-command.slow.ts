@@ -1,9 +1,9 @@
 import { createHash, createHmac } from 'node:crypto';
 import { hasProgram } from '@x/testing';
 import { describe, expect, it } from 'vitest';
+import { hash } from './node-digests.ts';
 import { folder, run, XB, xb } from './run.ts';
 
-const hex = (name, data) => createHash(name).update(data).digest('hex');
 const mac = (key, data) => createHmac('sha256', key).update(data).digest('base64');
 
 /** Explains a value, and gives what the reported command prints in a shell. */
@@ -26,13 +26,13 @@ describe.skipIf(!hasProgram('bash'))('the reproducing command', () => {
   it.each([`it's "$HOME" \`id\` \\ !x *`, '', '--json', ' a\tb\r\n\x1b[2J', 'e\u0301 😀'])(
     'is right for the text and key %j',
     (text) => {
-      const value = hex('md5', `${text}\n`).toUpperCase().match(/../g).join(':');
+      const value = hash('md5', `${text}\n`).toUpperCase().match(/../g).join(':');
       expect(roundTrip(value, ['--text', text])).toBe(`${value}\n`);
       expect(roundTrip(mac(text, text), ['--text', text, '--key', text])).toBe(
         `${mac(text, text)}\n`,
       );
-      expect(roundTrip(hex('sha1', `x${text}`), ['--text', 'x', '--salt', text])).toBe(
-        `${hex('sha1', `x${text}`)}\n`,
+      expect(roundTrip(hash('sha1', `x${text}`), ['--text', 'x', '--salt', text])).toBe(
+        `${hash('sha1', `x${text}`)}\n`,
       );
     },
     30_000,
@@ -60,7 +60,7 @@ describe.skipIf(!hasProgram('bash'))('the reproducing command', () => {
 
   it('is right for a list that begins with a minus sign, and for escapes', () => {
     const list = [...new Int8Array(createHash('md5').update('abc').digest())].join(' ');
-    for (const value of [list, hex('md5', 'abc').replace(/../g, '\\x$&')]) {
+    for (const value of [list, hash('md5', 'abc').replace(/../g, '\\x$&')]) {
       expect(roundTrip(value, ['--text', 'abc'])).toBe(`${value}\n`);
     }
   });
@@ -78,9 +78,9 @@ describe.skipIf(!hasProgram('bash'))('the reproducing command', () => {
 
   it('spells out a short pipe, and reads a long one again', () => {
     const short = Buffer.from([0, 0xff, 0x80]);
-    expect(roundTrip(hex('md5', short), [], { input: short })).toBe(`${hex('md5', short)}\n`);
+    expect(roundTrip(hash('md5', short), [], { input: short })).toBe(`${hash('md5', short)}\n`);
     const input = 'line\n'.repeat(300_000);
-    const value = hex('md5', input.replaceAll('\n', '\r\n'));
+    const value = hash('md5', input.replaceAll('\n', '\r\n'));
     expect(roundTrip(value, [], { input }, input)).toBe(`${value}\n`);
   }, 30_000);
 });

@@ -1,15 +1,15 @@
-import { createHash, createHmac } from 'node:crypto';
+import { createHmac } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { hasProgram } from '@x/testing';
+import { hasProgram, SLOW } from '@x/testing';
 import { expect, it } from 'vitest';
+import { hash } from './node-digests.ts';
 import { folder, run, XB, xb } from './run.ts';
 
-const hex = (name, data) => createHash(name).update(data).digest('hex');
 const mac = (key, data) => createHmac('sha256', key).update(data).digest('base64');
 
 it('leads with the cause and the fix, and marks the difference', () => {
-  const { status, stdout } = xb(['explain', hex('sha256', 'hello\n'), '--text', 'hello']);
+  const { status, stdout } = xb(['explain', hash('sha256', 'hello\n'), '--text', 'hello']);
   expect(status).toBe(0);
   expect(stdout).toMatch(
     /^Cause: +This is the SHA-256 of the input with a newline added.*\nFix: .*printf/s,
@@ -21,9 +21,9 @@ it('leads with the cause and the fix, and marks the difference', () => {
 });
 
 it('calls a match a match, and asks for the other value', () => {
-  const words = ['explain', hex('md5', 'plum'), '--text', 'plum'];
+  const words = ['explain', hash('md5', 'plum'), '--text', 'plum'];
   expect(xb(words).stdout).toMatch(/^Match: +This is the MD5.*--mine/s);
-  expect(xb([...words, '--mine', hex('md5', 'plum\n')]).stdout).toMatch(
+  expect(xb([...words, '--mine', hash('md5', 'plum\n')]).stdout).toMatch(
     /^Match: +Theirs is the MD5.*\nCause: +They part at the input.*\nMine: +plum<LF>\n +\^{4}\nTheirs: +plum\n/s,
   );
 });
@@ -35,13 +35,13 @@ it('gives luck no cause and no fix', () => {
 });
 
 it('puts the carets under wide characters', () => {
-  const { stdout } = xb(['explain', hex('md5', '日本é\n'), '--text', '日本é']);
+  const { stdout } = xb(['explain', hash('md5', '日本é\n'), '--text', '日本é']);
   expect(stdout).toContain(`Hashed:    日本é<LF>\n${' '.repeat(11 + 5)}^^^^\n`);
 });
 
-it('takes what follows -- for a value or a file', () => {
+it('takes what follows -- for a value or a file', SLOW, () => {
   const cwd = folder({ '-x': 'plum' });
-  expect(xb(['explain', '--', hex('md5', 'plum'), '-x'], { cwd }).stdout).toMatch(
+  expect(xb(['explain', '--', hash('md5', 'plum'), '-x'], { cwd }).stdout).toMatch(
     /^Match.* \.\/-x\n$/s,
   );
   expect(xb(['explain', '-156908512', '--', '-x'], { cwd }).stdout).toMatch(/^No match/);
@@ -90,9 +90,9 @@ it('settles a short value with a second sample, from flags or files', () => {
   expect(settled('c5cd', '840a', '--hex', first, '--hex', second)).toBe(true);
 });
 
-it('says what it tried and exits 1 when nothing matches', () => {
+it('says what it tried and exits 1 when nothing matches', SLOW, () => {
   const cwd = folder();
-  const words = ['explain', hex('md5', 'other'), '--text', 'abc'];
+  const words = ['explain', hash('md5', 'other'), '--text', 'abc'];
   expect(xb(words)).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(
@@ -125,7 +125,7 @@ it.each([
   [['--recipe', 'join={t}{input} md5', '--text', 'x'], 2, 'add --field t=VALUE'],
   [['abcd', '--text', 'x', '--mine', '01', '--mine', '02'], 2, 'Give it once'],
   [['abcd', 'missing'], 1, 'missing: No such file'],
-])('refuses %j', (words, status, message) => {
+])('refuses %j', SLOW, (words, status, message) => {
   expect(xb(['explain', ...words])).toMatchObject({
     status,
     stdout: '',
@@ -134,7 +134,7 @@ it.each([
 });
 
 it('points out a file given in place of the expected value', () => {
-  const cwd = folder({ 'a.md5': hex('md5', 'a'), a: 'a' });
+  const cwd = folder({ 'a.md5': hash('md5', 'a'), a: 'a' });
   const { status, stderr } = xb(['explain', 'a.md5', 'a'], { cwd });
   expect([status, stderr]).toEqual([1, expect.stringContaining('$(cat FILE)')]);
 });

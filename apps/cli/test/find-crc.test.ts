@@ -1,3 +1,4 @@
+import { SLOW } from '@x/testing';
 import { expect, it } from 'vitest';
 import { folder, xb } from './run.ts';
 
@@ -38,7 +39,7 @@ it('reads a file as Windows saves it', () => {
     expect(models(['-f', name], { cwd })).toMatchObject([MODEL]);
 });
 
-it('takes text, a checksum without its leading zero, and frames with colons', () => {
+it('takes text, a checksum without its leading zero, and frames with colons', SLOW, () => {
   expect(models(['--text', '123456789:cbf43926'])[0].name).toBe('CRC-32/ISO-HDLC');
   expect(models(SAMPLES.map((sample) => sample.replace(':0', ':')))).toMatchObject([MODEL]);
   expect(models(['--frames', '01:03:00:00:00:0a:c5:cd'])[0]).toMatchObject({
@@ -67,7 +68,7 @@ it('marks the parts of a logged frame', () => {
   );
 });
 
-it('names a corrupt sample and its line', () => {
+it('names a corrupt sample and its line', SLOW, () => {
   expect(xb(['find-crc'], { input: LOG.replace('91 25', '91 35') })).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(/except sample 3.*0x47 where 0x37.*Sample 3 is on line 4/s),
@@ -98,7 +99,7 @@ it.each([
   [['0102:03', '010203'], '', 2, 'every sample'],
   [[], '', 2, 'Give samples'],
   [[], '01:02\n0x:zz', 1, '-:2: Unexpected "z"'],
-])('refuses %j %j', (words, input, status, message) => {
+])('refuses %j %j', SLOW, (words, input, status, message) => {
   expect(xb(['find-crc', ...words], { input })).toMatchObject({
     status,
     stdout: '',

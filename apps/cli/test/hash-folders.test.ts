@@ -2,11 +2,11 @@
 import { createHash, createHmac } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { hasProgram, seededBytes } from '@x/testing';
+import { hasProgram, SLOW, seededBytes } from '@x/testing';
 import { describe, expect, test } from 'vitest';
+import { sha256 } from './node-digests.ts';
 import { folder, run, shell, UNPRIVILEGED, xb } from './run.ts';
 
-const sha256 = (data) => createHash('sha256').update(data).digest('hex');
 const namesIn = (list) => list.match(/(?<= {2}).*/g);
 
 describe('-r', () => {
@@ -71,6 +71,7 @@ describe('-j', () => {
 
   test.skipIf(!hasProgram('b3sum')).each([2 * 2 ** 20, 2 * 2 ** 20 + 1, 150 * 2 ** 20 - 1000])(
     'shares %i bytes of BLAKE3 between threads',
+    SLOW,
     (size) => {
       const cwd = folder({ f: seededBytes(1_500_000) });
       shell(`truncate -s ${size - 3} f; printf end >>f`, { cwd });

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
@@ -6,9 +5,9 @@ import { isRemark, readLine, splitLines } from '@x/checksums';
 import { hasProgram, seededBytes } from '@x/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { hash } from './node-digests.ts';
 import { folder, run, XB, xb } from './run.ts';
 
-const hash = (name, data, as = 'hex') => createHash(name).update(data).digest(as);
 const ODD = [
   'plain',
   'two  spaces ',

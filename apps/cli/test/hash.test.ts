@@ -2,10 +2,10 @@ import { createHash, createHmac } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
+import { SLOW } from '@x/testing';
 import { describe, expect, test } from 'vitest';
+import { hash } from './node-digests.ts';
 import { folder, run, shell, UNPRIVILEGED, XB, xb } from './run.ts';
-
-const hash = (name, data, as = 'hex') => createHash(name).update(data).digest(as);
 
 test('an unreadable file is reported, the others are hashed, and -o is left alone', () => {
   const cwd = folder({ a: 'a', sums: 'old' });
@@ -24,7 +24,7 @@ describe('-c does not exit 0', () => {
   test.each([
     ['after a failure', `${hash('sha256', 'b')}  a\n`, 'a: FAILED\n1\n'],
     ['before the end', good, 'a: OK\n141\n'],
-  ])('when its reader leaves %s', (_, first, stdout) => {
+  ])('when its reader leaves %s', SLOW, (_, first, stdout) => {
     const cwd = folder({ a: 'a', S: first + good.repeat(30_000) });
     expect(shell('set -o pipefail; xb hash -c S | head -1; echo $?', { cwd }).stdout).toBe(stdout);
   });
@@ -130,7 +130,7 @@ describe('lists that are joined', () => {
 });
 
 // The lines are those of coreutils 9.11.
-describe('the newer flags of cksum', () => {
+describe("cksum's -a crc32b, sha2 and sha3", () => {
   const inFolder = (line, files = {}) =>
     xb(line.split(' '), { cwd: folder({ a: 'abc', ...files }) });
 
@@ -138,7 +138,7 @@ describe('the newer flags of cksum', () => {
     ['-a crc32b', '891568578 3 a\n'],
     ['-a sha2 -l 384 --tag', `SHA384 (a) = ${hash('sha384', 'abc')}\n`],
     ['-a sha3 -l 224 --untagged', `${hash('sha3-224', 'abc')}  a\n`],
-  ])('%s', (flags, S) => {
+  ])('%s', SLOW, (flags, S) => {
     expect(inFolder(`hash ${flags} a`).stdout).toBe(S);
     const [algorithm] = /-a \w+/.exec(flags);
     for (const line of ['hash -c S', `hash ${algorithm} -c S`]) {

@@ -1,4 +1,5 @@
 import { gzipSync } from 'node:zlib';
+import { SLOW } from '@x/testing';
 import { expect, test } from 'vitest';
 import { folder, xb } from './run.ts';
 
@@ -39,7 +40,7 @@ test('points out a character far into a file', () => {
   expect(stdout).toMatch(/500 +e2 80 8b +U\+200B +\(zero-width space\)/);
 });
 
-test('no control character reaches the report', () => {
+test('no control character reaches the report', SLOW, () => {
   const text = 'GÃ©nie \x1b[31m and \u202e more \x9b text\x07';
   for (const input of [text, Buffer.from(text).toString('base64')]) {
     for (const flags of [[], ['--json']]) {
@@ -67,7 +68,7 @@ test('--repair lists the candidates when it chooses none', () => {
   expect(stderr).toMatch(/is unchanged.*\nxb: +Мир +\(windows-1251 read as windows-1252\)\n/);
 });
 
-test('--repair says what is lost, and gives no cause that it does not know', () => {
+test('--repair says what is lost, and gives no cause that it does not know', SLOW, () => {
   const input = 'Stra\ufffde M\ufffdller';
   expect(xb(['inspect', '--repair'], { input })).toMatchObject({
     stdout: input,
@@ -126,7 +127,7 @@ test('--decode does not pass a damaged dump on as its content', () => {
   });
 });
 
-test('lists the likely repairs of a short string, and says where bytes were lost', () => {
+test('lists the likely repairs of a short string, and says where bytes were lost', SLOW, () => {
   expect(xb(['inspect', '--text', 'Ìèð']).stdout).toMatch(/may be +Мир +\(windows-1251 read as/);
   expect(xb(['inspect', '--text', 'un caf\ufffd noir']).stdout).toContain('lost in 1 place');
 });

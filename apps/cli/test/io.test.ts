@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { hasProgram } from '@x/testing';
@@ -6,9 +5,9 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { argumentBytes, decodeName } from '../src/io/argument.ts';
 import { expandWildcards } from '../src/io/wildcards.ts';
+import { sha256 } from './node-digests.ts';
 import { folder, run, shell, XB, xb } from './run.ts';
 
-const sha256 = (data) => createHash('sha256').update(data).digest('hex');
 const isLinux = process.platform === 'linux';
 
 describe('a name that is not UTF-8', () => {

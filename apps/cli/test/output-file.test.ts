@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chownSync, linkSync, lstatSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { hasProgram, seededBytes, toHex } from '@x/testing';
+import { hasProgram, SLOW, seededBytes, toHex } from '@x/testing';
 import { expect, test } from 'vitest';
 import { folder, IS_ROOT, run, shell, UNPRIVILEGED, XB, xb } from './run.ts';
 
@@ -60,7 +60,7 @@ test('a name for an open descriptor writes to that descriptor', () => {
   expect(read(cwd, 'log')).toBe('before\n616263\nafter\n616263\n');
 });
 
-test('writes to a FIFO, and an interrupt ends the wait for its reader', () => {
+test('writes to a FIFO, and an interrupt ends the wait for its reader', SLOW, () => {
   const cwd = folder({ a: 'abc' });
   expect(shell('mkfifo p; xb hex a -o p & cat p', { cwd }).stdout).toBe('616263\n');
   const waiting = `timeout --preserve-status -s INT 1 "${process.execPath}" "${XB}" hex a -o p`;

@@ -1,3 +1,4 @@
+import { SLOW } from '@x/testing';
 import { expect, test } from 'vitest';
 import { xb } from './run.ts';
 
@@ -90,7 +91,7 @@ test.each([
   [['unpack'], 'e8z', 1, /offset 2/],
   [['unpack', '--septets', '3'], '41', 1, /End of the data.*check --septets/],
   [['pack', '--fill-bits', '7'], 'a', 2, /0 to 6/],
-])('refuses %j %j', (words, input, status, message) => {
+])('refuses %j %j', SLOW, (words, input, status, message) => {
   expect(sms(words, input)).toMatchObject({
     status,
     stdout: '',

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fromHex, hasProgram, toHex } from '@x/testing';
+import { fromHex, hasProgram, SLOW, toHex } from '@x/testing';
 import { expect, test } from 'vitest';
 import { folder, run, xb } from './run.ts';
 
@@ -14,7 +14,7 @@ test
       name,
       '日本人 abc\n',
     ]),
-  ])('several chunks to and from %s match iconv', (name, line) => {
+  ])('several chunks to and from %s match iconv', SLOW, (name, line) => {
   const input = Buffer.from(line.repeat(30_000));
   const expected = run('iconv', ['-f', 'utf-8', '-t', name], { input }).bytes;
   const cwd = folder({ plain: input, coded: expected });

@@ -1,13 +1,12 @@
 // The command's main jobs on Node for Windows, under Wine.
-import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { hasProgram, seededBytes, toHex } from '@x/testing';
 import { describe, expect, test } from 'vitest';
 import { runOnWindows, toWindowsPath } from '../../../tooling/runtimes.ts';
+import { sha256 } from './node-digests.ts';
 import { folder, XB } from './run.ts';
 
-const sha256 = (data) => createHash('sha256').update(data).digest('hex');
 const PROGRAM = toWindowsPath(XB);
 const xb = (line, cwd, input?) => runOnWindows([PROGRAM, ...line.split(' ')], cwd, input);
 const LONG = seededBytes(700_000);

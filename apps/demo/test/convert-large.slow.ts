@@ -60,7 +60,6 @@ inBrowser('Convert, with long and pasted input', () => {
     await page.keyboard.press('ControlOrMeta+Home');
     await page.keyboard.type('#');
     expect((await input(page).textContent()).length).toBeLessThan(long.length / 2);
-    await settle(page);
     expect((await copy(page, 'Text')) === `#${long}end`).toBe(true);
     await input(page).press('ControlOrMeta+a');
     await page.keyboard.type('new');

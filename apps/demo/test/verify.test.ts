@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
-import { hasProgram, nearMisses } from '@x/testing';
+import { hasProgram, nearMisses, SLOW } from '@x/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { folder, run, xb } from '../../cli/test/run.ts';
@@ -39,27 +39,31 @@ describe('a list that a program wrote', () => {
     ['openssl dgst -sha3-256 -r', 'sha3_256'],
   ]) {
     const [program, ...flags] = command.split(' ');
-    test.skipIf(!hasProgram(program))(`${command}, with the verdicts of xb hash -c`, async () => {
-      const name = 'd\u00efsk 1.iso';
-      const cwd = folder({ 'a.txt': 'other', [name]: BODY });
-      const { bytes } = run(program, [...flags, 'a.txt', name], { cwd });
-      writeFileSync(join(cwd, 'list'), bytes);
-      const text = await load(bytes);
-      expect(await check(text, { name })).toMatchObject({
-        verdict: 'matches',
-        checks: [{ algorithm, isRight: true, line: 2, name }],
-        malformed: [],
-      });
-      expect(xb(['hash', '-c', 'list'], { cwd }).stdout).toContain(`${name}: OK`);
+    test.skipIf(!hasProgram(program))(
+      `${command}, with the verdicts of xb hash -c`,
+      SLOW,
+      async () => {
+        const name = 'd\u00efsk 1.iso';
+        const cwd = folder({ 'a.txt': 'other', [name]: BODY });
+        const { bytes } = run(program, [...flags, 'a.txt', name], { cwd });
+        writeFileSync(join(cwd, 'list'), bytes);
+        const text = await load(bytes);
+        expect(await check(text, { name })).toMatchObject({
+          verdict: 'matches',
+          checks: [{ algorithm, isRight: true, line: 2, name }],
+          malformed: [],
+        });
+        expect(xb(['hash', '-c', 'list'], { cwd }).stdout).toContain(`${name}: OK`);
 
-      writeFileSync(join(cwd, name), 'damaged');
-      expect((await check(text, { name, body: 'damaged' })).verdict).toBe('differs');
-      expect(xb(['hash', '-c', 'list'], { cwd }).stdout).toContain(`${name}: FAILED`);
+        writeFileSync(join(cwd, name), 'damaged');
+        expect((await check(text, { name, body: 'damaged' })).verdict).toBe('differs');
+        expect(xb(['hash', '-c', 'list'], { cwd }).stdout).toContain(`${name}: FAILED`);
 
-      const renamed = { verdict: 'unlisted', names: ['a.txt', name], count: 2, sameAs: { name } };
-      expect(await check(text, { name: 'disk (1).iso' })).toMatchObject(renamed);
-      expect(await checkTyped(text)).toMatchObject(renamed);
-    });
+        const renamed = { verdict: 'unlisted', names: ['a.txt', name], count: 2, sameAs: { name } };
+        expect(await check(text, { name: 'disk (1).iso' })).toMatchObject(renamed);
+        expect(await checkTyped(text)).toMatchObject(renamed);
+      },
+    );
   }
 });
 
@@ -133,7 +137,7 @@ test('of files with one name in several folders, one that matches is enough', as
   });
 });
 
-test('a long list without the file gives its first names', async () => {
+test('a long list without the file gives its first names', SLOW, async () => {
   const text = Array.from({ length: 50_000 }, (_, at) => `${OTHER}  ${at}\n`).join('');
   expect(await check(text)).toEqual({ verdict: 'unlisted', names: [...'01234'], count: 50_000 });
 });

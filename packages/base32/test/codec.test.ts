@@ -10,6 +10,7 @@ import {
   naiveDigits,
   pipeChunks,
   readVectors,
+  SLOW,
   seededBytes,
   toHex,
 } from '@x/testing';
@@ -66,7 +67,7 @@ describe.each([
     }
   });
 
-  test('takes only what it writes, and fails alike wherever the input is split', () => {
+  test('takes only what it writes, and fails alike wherever the input is split', SLOW, () => {
     const digitsThenPadding = fc.tuple(
       fc.string({ unit: fc.constantFrom(digits[0], digits[16], digits[31]), maxLength: 10 }),
       fc.nat(8),

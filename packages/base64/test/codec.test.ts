@@ -9,6 +9,7 @@ import {
   fromHex,
   naiveDigits,
   pipeChunks,
+  SLOW,
   seededBytes,
   toHex,
 } from '@x/testing';
@@ -60,7 +61,7 @@ describe.each([
     }
   });
 
-  test.each([6, 300, 12000])('refuses every other character in %i bytes', (length) => {
+  test.each([6, 300, 12000])('refuses every other character in %i bytes', SLOW, (length) => {
     const text = naive(seededBytes(length));
     for (const code of [...Array(0x180).keys(), 0x4141, 0xd800]) {
       const character = String.fromCharCode(code);
@@ -74,7 +75,7 @@ describe.each([
     expect(faultOf(() => decode(`AA==${text}`))).toMatch(/INVALID_PADDING/);
   });
 
-  test('takes only what it writes, and fails alike wherever the input is split', () => {
+  test('takes only what it writes, and fails alike wherever the input is split', SLOW, () => {
     fc.assert(
       fc.property(fc.string({ unit: fc.constantFrom(...'AAQQgl===$'), maxLength: 10 }), (text) => {
         const fault = faultOf(() => decode(text));
@@ -114,7 +115,7 @@ describe.each([
   });
 });
 
-test('the cases that people trip over', () => {
+test('known answers, a long input, and the offset of a fault in a later chunk', () => {
   expect(base64.encodeBase64(fromHex('49276d206b696c6c696e67'))).toBe('SSdtIGtpbGxpbmc=');
   expect(toHex(base64.decodeBase64Url('-_8'))).toBe('fbff');
   expect(base64.encodeBase64(new Uint8Array(200_000))).toHaveLength(266_668);

@@ -1,5 +1,5 @@
 import { BitReader, BitWriter, packBits, unpackBits } from '@x/bits';
-import { expectOwnBuffer, faultOf, fromHex, seededBytes, toHex } from '@x/testing';
+import { expectOwnBuffer, faultOf, fromHex, SLOW, seededBytes, toHex } from '@x/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { bytesOf, numberOf } from './reference.ts';
@@ -22,7 +22,7 @@ describe.each(['msb', 'lsb'])('%s first', (order) => {
     );
   }
 
-  test('reads each width at each position', () => {
+  test('reads each width at each position', SLOW, () => {
     for (const bytes of [seededBytes(11), new Uint8Array(11).fill(255)]) {
       const reader = new BitReader(bytes, { order });
       for (let start = 0; start <= 88; start++) {

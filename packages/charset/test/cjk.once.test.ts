@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { decodeText, encodeText } from '@x/charset';
 import { big5, eucJp, eucKr, gb18030, gbk, iso2022Jp, shiftJis } from '@x/charset/cjk';
-import { faultOf, hasProgram, hasVectors, readVectors, toHex } from '@x/testing';
+import { faultOf, hasProgram, hasVectors, readVectors, SLOW, toHex } from '@x/testing';
 import { expect, test } from 'vitest';
 
 const split = (pointer, size, lead, trail) => [
@@ -43,7 +43,7 @@ test.skipIf(!hasVectors).each(
     end,
     encodesFrom,
   })),
-)('the index $name in $charset.name', ({ name, charset, bytesOf, end, encodesFrom }) => {
+)('the index $name in $charset.name', SLOW, ({ name, charset, bytesOf, end, encodesFrom }) => {
   const index = JSON.parse(readVectors('whatwg-encoding/indexes.json'))[name].slice(0, end);
   const entries = [...index.entries()].filter(([, point]) => point !== null);
   const spellings = new Map();

@@ -17,7 +17,16 @@ import {
 } from '@x/charset';
 import { iso2022Jp, shiftJis } from '@x/charset/cjk';
 import { getCharset } from '@x/charset/registry';
-import { chunkings, faultOf, feed, fromHex, hasProgram, seededBytes, toHex } from '@x/testing';
+import {
+  chunkings,
+  faultOf,
+  feed,
+  fromHex,
+  hasProgram,
+  SLOW,
+  seededBytes,
+  toHex,
+} from '@x/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 
@@ -51,7 +60,7 @@ test
   expect(toHex(transcode(expected, getCharset(name), utf8))).toBe(toHex(input));
 });
 
-test('a damaged Unicode input is treated as decodeText and encodeText treat it', () => {
+test('a damaged Unicode input is treated as decodeText and encodeText treat it', SLOW, () => {
   const text = fc.string({ unit: fc.constantFrom(...'a\0ЖЖЖéé日😀'), maxLength: 40, size: 'max' });
   const narrow = fc.string({
     unit: fc.constantFrom(...'aЖ'),

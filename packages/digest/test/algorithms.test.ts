@@ -1,9 +1,10 @@
+import { execFileSync } from 'node:child_process';
 import { createHash, createHmac, getHashes } from 'node:crypto';
 import { deflateSync, crc32 as zlibCrc32 } from 'node:zlib';
 import * as digest from '@x/digest';
 import { cassandraToken, consistentHash, javaHashCode, kafkaPartition } from '@x/digest/compat';
 import { getAlgorithm, listAlgorithms } from '@x/digest/registry';
-import { faultOf, fromHex, seededBytes, toHex } from '@x/testing';
+import { faultOf, fromHex, hasProgram, seededBytes, toHex } from '@x/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { naiveCrc, naiveFnv1a, verificationValue } from './references.ts';
@@ -123,7 +124,7 @@ describe('any CRC model', () => {
   );
 });
 
-test('the cases that people trip over', () => {
+test('known answers where signs, byte order and non-ASCII text matter', () => {
   expect([...new Int8Array(digest.md5('abc').buffer)]).toEqual([
     -112, 1, 80, -104, 60, -46, 79, -80, -42, -106, 63, 125, 40, -31, 127, 114,
   ]);
@@ -200,4 +201,79 @@ test('short input hashes alike before and after the runtime takes it over', () =
     toHex(digest.sha224(bytes)),
   ]);
   expect(new Set(results.flat())).toEqual(new Set([expected]));
+});
+
+test.each([
+  ['', '31d6cfe0d16ae931b73c59d7e0c089c0'],
+  ['abc', 'a448017aaf21d8525fc10ae87aa6729d'],
+  ['message digest', 'd9130a8164549fe818874806e1c7014b'],
+  ['1234567890'.repeat(8), 'e33b4ddc9c38f2199c3e7b164fcc0536'],
+])('MD4 of %j is that of RFC 1320', (text, expected) => {
+  expect(digest.md4.hex(text)).toBe(expected);
+});
+
+test('SM3 agrees with OpenSSL', () => {
+  const lengths = [0, 1, 7, 8, 55, 56, 63, 64, 65, 255, 256, 257, 2047, 2048, 70_000];
+  for (const bytes of lengths.map((length) => DATA.subarray(0, length))) {
+    expect(digest.sm3.hex(bytes)).toBe(createHash('sm3').update(bytes).digest('hex'));
+  }
+});
+
+describe('SipHash', () => {
+  const counting = (length) => Uint8Array.from({ length }, (_, at) => at);
+
+  test('gives the value in the appendix of its paper', () => {
+    expect(digest.siphash24(counting(15), { key: counting(16) })).toBe(0xa129ca6149be45e5n);
+  });
+
+  test.skipIf(!hasProgram('openssl'))('agrees with OpenSSL', () => {
+    const key = seededBytes(16, 1);
+    const flags = [
+      'mac',
+      '-macopt',
+      `hexkey:${toHex(key)}`,
+      '-macopt',
+      'size:8',
+      '-binary',
+      'SIPHASH',
+    ];
+    for (const input of [0, 7, 8, 300, 70_000].map((length) => DATA.subarray(0, length))) {
+      expect(digest.siphash24(input, { key })).toBe(
+        execFileSync('openssl', flags, { input }).readBigUInt64LE(),
+      );
+    }
+  });
+});
+
+test.skipIf(!hasProgram('cksum'))('posixCksum agrees with cksum', () => {
+  for (const input of [0, 1, 255, 256, 70_000].map((length) => DATA.subarray(0, length))) {
+    expect(`${digest.posixCksum(input)} ${input.length}\n`).toBe(
+      String(execFileSync('cksum', { input })),
+    );
+  }
+});
+
+test.skipIf(!hasProgram('python3'))("BLAKE2's salt and personalization agree with Python", () => {
+  const cases = ['blake2b', 'blake2s'].flatMap((name) => {
+    const [salt, personalization] = ['s', 'p'].map((letter) =>
+      letter.repeat(name === 'blake2b' ? 16 : 8),
+    );
+    return [{ salt }, { personalization }, { salt, personalization, key: 'k', length: 20 }].map(
+      (options) => [name, options],
+    );
+  });
+  const script = `import hashlib, json, sys
+names = {'personalization': 'person', 'length': 'digest_size'}
+for name, options in json.loads(sys.argv[1]):
+    given = {names.get(k, k): v.encode() if isinstance(v, str) else v for k, v in options.items()}
+    print(getattr(hashlib, name)(b'x' * 5000, **given).hexdigest())`;
+  const expected = String(execFileSync('python3', ['-c', script, JSON.stringify(cases)]))
+    .trim()
+    .split('\n');
+  const text = 'x'.repeat(5000);
+  expect(cases.map(([name, options]) => digest[name].hex(text, options))).toEqual(expected);
+  expect(cases.map(([name, options]) => digest[name].create(options).update(text).hex())).toEqual(
+    expected,
+  );
+  expect(faultOf(() => digest.blake2b('', { salt: 'short' }))).toBe('RangeError OUT_OF_RANGE');
 });

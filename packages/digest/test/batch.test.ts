@@ -104,7 +104,7 @@ test('no input gives no digest, and a result owns its buffer', () => {
   expect(digestEach(sha256, MIXED).buffer.byteLength).toBe(MIXED.length * 32);
 });
 
-describe('into', () => {
+describe('the into option', () => {
   test('is written from its start, and no further', () => {
     const into = new Uint8Array(200).fill(7);
     const written = digestEach(digest.sha1, [...'abcde'], { into: into.subarray(3) });

@@ -4,7 +4,7 @@ import { sha256 } from '@x/digest';
 import { getAlgorithm } from '@x/digest/registry';
 import { hasVectors, readVectors } from '@x/testing';
 import { expect, test } from 'vitest';
-import { sweepRow } from './sources.ts';
+import { sweepRow } from './vector-readers.ts';
 
 const LENGTHS = [2 ** 29 + 5, 2 ** 31 + 5, 2 ** 32 + 5];
 const HOUR = 3_600_000;

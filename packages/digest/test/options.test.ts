@@ -1,8 +1,9 @@
 import { crc32 as zlibCrc32 } from 'node:zlib';
 import * as digest from '@x/digest';
 import { crc16Modbus } from '@x/digest/crcs';
-import { getAlgorithm } from '@x/digest/registry';
-import { faultOf, fromHex, toHex } from '@x/testing';
+import { getAlgorithm, listAlgorithms } from '@x/digest/registry';
+import { faultOf, fromHex, seededBytes, toHex } from '@x/testing';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 
 const { blake3, crc32, sha256 } = digest;
@@ -76,4 +77,42 @@ test("a hasher's methods work apart from it", () => {
   const { update, hex } = sha256.create();
   ['a', 'bc'].forEach(update);
   expect(hex()).toBe(SHA256_OF_ABC);
+});
+
+describe('a seed', () => {
+  test('goes on from the value so far, for every CRC and Adler-32', () => {
+    const data = seededBytes(300);
+    const resumable = listAlgorithms().filter(({ kind, seedBits }) => kind !== 'fast' && seedBits);
+    expect(resumable).toHaveLength(114);
+    for (const algorithm of resumable) {
+      const seed = algorithm(data.subarray(0, 11));
+      const rest = data.subarray(11);
+      const whole = algorithm(data);
+      expect(
+        [algorithm(rest, { seed }), algorithm.create({ seed }).update(rest).digest()],
+        algorithm.name,
+      ).toEqual([whole, whole]);
+    }
+  });
+
+  test("means what zlib's second argument means", () => {
+    fc.assert(
+      fc.property(fc.string({ maxLength: 130, size: 'max' }), fc.nat(0xffff_ffff), (text, seed) => {
+        expect(crc32(text, { seed })).toBe(zlibCrc32(text, seed));
+      }),
+    );
+  });
+});
+
+test.each([
+  ['a key for options', () => digest.blake3.hex('msg', new Uint8Array(32))],
+  ['data for create', () => digest.sha256.create(new Uint8Array(1))],
+  ['a message for hmac', () => digest.hmac(digest.sha256, 'key', 'message')],
+  ['a key for SHA-256', () => digest.sha256('msg', { key: 'key' })],
+  ["noble's name for length", () => digest.blake2b('msg', { dkLen: 32 })],
+  ['refIn', () => digest.crc({ width: 16, poly: 0x8005, refIn: true })],
+  ["node:crypto's input encoding", () => digest.md5.create().update('00', 'hex')],
+  ["node:crypto's output encoding", () => digest.md5.create().digest('hex')],
+])('%s is refused, not ignored', (_, call) => {
+  expect(faultOf(call)).toBe('TypeError');
 });

@@ -3,7 +3,7 @@ import * as digest from '@x/digest';
 import { getAlgorithm } from '@x/digest/registry';
 import { fromHex, hasVectors, readVectors, toHex } from '@x/testing';
 import { describe, expect, test } from 'vitest';
-import { readCatalogue } from './sources.ts';
+import { readCatalogue } from './vector-readers.ts';
 
 /** The blocks of `Name = value` lines that hold an answer. */
 function records(file) {

@@ -1,12 +1,9 @@
 import { Buffer } from 'node:buffer';
-import { createHash, createHmac } from 'node:crypto';
+import { createHmac } from 'node:crypto';
 import { explain, explainStream, formatReceiverCode } from '@x/explain';
+import { SLOW, seededBytes, toHex } from '@x/testing';
 import { describe, expect, it } from 'vitest';
-
-const digest = (name, data) => createHash(name).update(data).digest();
-const hex = (name, data) => digest(name, data).toString('hex');
-const sign = (key, data, notation = 'hex') =>
-  createHmac('sha256', key).update(data).digest(notation);
+import { digest, hex, sign } from './node-digests.ts';
 
 describe('the value among the fields', () => {
   const order = { order: 'A17', amount: '250', nonce: 'x9k' };
@@ -34,7 +31,7 @@ describe('the value among the fields', () => {
     }
   });
 
-  it.each([...spellings, ['raw', bytes]])('does not explain itself as %s', (name, copy) => {
+  it.each([...spellings, ['raw', bytes]])('does not explain itself as %s', SLOW, (name, copy) => {
     const all = places({ [name]: copy });
     for (const [input, fields] of name === 'raw' ? all.slice(0, 1) : all) {
       const { verdict, advice } = explain(input, value, { fields });
@@ -42,7 +39,7 @@ describe('the value among the fields', () => {
     }
   });
 
-  it('does not explain mine either', () => {
+  it('does not explain mine either', SLOW, () => {
     const mine = hex('md5', 'unrelated');
     const report = explain('', value, { key: 'k3y', mine, fields: { ...order, mac: mine } });
     expect([report.settled, report.mine]).toEqual([true, null]);
@@ -111,20 +108,36 @@ describe('advice', () => {
     `t=1700000000,v1=${other}`,
     `v0=${other}`,
     `X-Shopify-Hmac-Sha256: ${sign('k', 'x', 'base64')}`,
-  ])('asks for the key of %s', (value) => {
+  ])('asks for the key of %s', SLOW, (value) => {
     for (const file of [undefined, 'body.json'])
       expect(explain('{"id":7}', value, { file }).next).toEqual([
         expect.stringContaining('Give the key'),
       ]);
   });
 
-  it('asks for nothing that was given, or that a receiver cannot get', () => {
+  it('asks for nothing that was given, or that a receiver cannot get', SLOW, () => {
     const options = { key: 'k', file: 'body.txt' };
     const { advice, notTried } = explain('a', `v0=${other}`, options);
     expect(advice).toMatch(/^Check that the secret/);
     expect(`${advice} ${notTried}`).not.toMatch(/second sample|paste|as a file|PBKDF2|bcrypt/);
     expect(explain('a', other, { salt: 's' }).advice).not.toContain('live keys');
   });
+});
+
+it('says what it ruled out, and what to bring', () => {
+  const bare = explain('{"a":1}', toHex(seededBytes(32)));
+  expect(bare.ruledOut.join()).toContain('JSON');
+  expect(bare.advice).toMatch(/key or a salt.*field.*raw body.*second sample/);
+  expect(explain('a', toHex(seededBytes(32))).ruledOut.join()).not.toContain('JSON');
+});
+
+it('says what it did not try', () => {
+  const { notTried, ruledOut } = explain('a', toHex(seededBytes(20, 77)));
+  expect(notTried.join()).toMatch(/PBKDF2, which needs a salt.*bcrypt/);
+  // Nothing in this input could be trimmed, or have another line ending.
+  expect(ruledOut.join()).not.toMatch(/taken off|line endings \(/);
+  const token = `${btoa('{"alg":"RS256"}').replace(/=/g, '')}.e30.${Buffer.from(seededBytes(256)).toString('base64url')}`;
+  expect(explain('', token, { key: 'k' }).advice).toMatch(/^This token is signed with RS256/);
 });
 
 describe("a receiver's code", () => {

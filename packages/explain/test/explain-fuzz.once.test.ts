@@ -1,7 +1,7 @@
 import { explain, reproduce } from '@x/explain';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { mismatch } from './mismatches.ts';
+import { mismatch } from './generated-mismatches.ts';
 
 const mutation = fc.tuple(
   fc.nat(),

@@ -1,10 +1,9 @@
-import { createHash, createHmac } from 'node:crypto';
+import { createHmac } from 'node:crypto';
 import { explain, explainStream, reproduce, reproduceStream } from '@x/explain';
 import { toHex } from '@x/testing';
 import { expect, it } from 'vitest';
+import { hex } from './node-digests.ts';
 import { BINARY, sourceOf, TEXT } from './sources.ts';
-
-const hex = (name, data) => createHash(name).update(data).digest('hex');
 
 const CRLF = TEXT.replaceAll('\n', '\r\n');
 const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');

@@ -1,10 +1,9 @@
-import { createHash } from 'node:crypto';
 import { explain, reproduce } from '@x/explain';
 import { seededBytes, toHex } from '@x/testing';
 import { describe, expect, it } from 'vitest';
-import { mismatch, PRESENTATIONS } from './mismatches.ts';
+import { mismatch, PRESENTATIONS } from './generated-mismatches.ts';
+import { digest } from './node-digests.ts';
 
-const digest = (name, data) => createHash(name).update(data).digest();
 const recipeOf = (input, expected) => explain(input, expected).matches[0]?.recipe;
 
 it('finds 1,000 generated mismatches, and reproduces each exactly', () => {

@@ -1,12 +1,11 @@
 import { execFileSync } from 'node:child_process';
-import { createHash, createHmac } from 'node:crypto';
+import { createHmac } from 'node:crypto';
 import { crc32 } from 'node:zlib';
 import { explain, reproduce } from '@x/explain';
-import { byteViews, hasProgram, seededBytes, toHex } from '@x/testing';
+import { byteViews, hasProgram, SLOW, seededBytes, toHex } from '@x/testing';
 import { describe, expect, it } from 'vitest';
+import { digest, hex, sign } from './node-digests.ts';
 
-const digest = (name, data) => createHash(name).update(data).digest();
-const hex = (name, data) => digest(name, data).toString('hex');
 const recipeOf = (input, expected, options?) =>
   explain(input, expected, options).matches[0]?.recipe;
 
@@ -68,6 +67,16 @@ describe('why does mine differ?', () => {
 });
 
 describe('chance', () => {
+  it('counts every candidate in the chance', () => {
+    for (const [input, value, bits] of [
+      ['fig', hex('md5', 'fig       '), 128],
+      ['01030000000a', 'c5cd', 16],
+    ]) {
+      const { matches, tried } = explain(input, value);
+      expect(matches[0].chance).toBeGreaterThan(0.99 * tried.digests * 2 ** -bits);
+    }
+  });
+
   it('ranks an 8-bit value from simple to far-fetched, and settles on none', () => {
     const { matches, settled } = explain('123456789', 'f4');
     const chances = matches.map(({ chance }) => chance);
@@ -170,6 +179,12 @@ it.each(['http://shop.test/sms', 'https://shop.test/sms/'])(
   },
 );
 
+it('confirms a match with the fields in the header of each sample', () => {
+  const header = (time, body) => `t=${time},v1=${sign('k', `${time}.${body}`)}`;
+  const samples = [{ input: 'b', expected: header(2, 'b') }];
+  expect(explain('a', header(1, 'a'), { key: 'k', samples }).settled).toBe(true);
+});
+
 it('looks past what programs print around a value', () => {
   const value = hex('sha256', 'abc');
   const base64 = digest('sha256', 'abc').toString('base64');
@@ -201,7 +216,7 @@ it('points out a miscopied value, without calling it a match', () => {
   ]);
 });
 
-it.skipIf(!hasProgram('python3'))('reads digests as Python prints them', () => {
+it.skipIf(!hasProgram('python3'))('reads digests as Python prints them', SLOW, () => {
   const script = 'import hashlib\nfor n in range(150): print(hashlib.sha256(b"%d" % n).digest())';
   const lines = execFileSync('python3', ['-c', script], { encoding: 'utf8' }).trim().split('\n');
   expect(lines.map((line, at) => recipeOf(`${at}`, line))).toEqual(
@@ -246,4 +261,42 @@ it('refuses bad arguments', () => {
   expect(() => reproduce('a', 'add-lf')).toThrow(fault('TRUNCATED', 6));
   expect(() => reproduce('a', 'md5 hmac')).toThrow(fault('OUT_OF_RANGE'));
   expect(() => reproduce('xyz', 'from-hex md5')).toThrow('cannot be read as hex');
+});
+
+describe('the difference', () => {
+  const marked = (stretches) =>
+    stretches.map(({ text, kind }) => (kind === 'changed' ? `[${text}]` : text)).join('');
+  const differenceOf = (input, expected, options?) => {
+    const { difference } = explain(input, expected, options).matches[0];
+    return difference && [marked(difference.yours), marked(difference.theirs)];
+  };
+
+  it('marks what each side has alone', () => {
+    expect(differenceOf('café', hex('md5', Buffer.from('café', 'latin1')))).toEqual([
+      'caf[<c3><a9>]',
+      'caf[<e9>]',
+    ]);
+    expect(differenceOf('{"a": 1}', `t=17,v1=${sign('k', '17.{"a":1}')}`, { key: 'k' })).toEqual([
+      '{"a":[ ]1}',
+      '[17][.]{"a":1}',
+    ]);
+    expect(differenceOf('a', hex('md5', 'a'))).toBeNull();
+  });
+
+  it('shows a character as itself, unless its bytes are the point', () => {
+    expect(differenceOf('café', hex('md5', 'café\n'))).toEqual(['café', 'café[<LF>]']);
+    expect(differenceOf('café', hex('md5', 'CAFÉ'))).toEqual(['[café]', '[CAFÉ]']);
+    expect(differenceOf('café', hex('md5', 'cafe\u0301'))).toEqual([
+      'caf[<c3><a9>]',
+      'caf[e<cc><81>]',
+    ]);
+  });
+
+  it('names a secret, and stays short for a long input', () => {
+    expect(differenceOf('a', hex('md5', 'a:hush'), { key: 'hush' })).toEqual(['a', 'a[:]{key}']);
+    const long = 'line\n'.repeat(5000);
+    const [, theirs] = differenceOf(long, hex('md5', long.replaceAll('\n', '\r\n')));
+    expect(theirs).toMatch(/^line\[<CR>\]<LF>line.*\.\.\./);
+    expect(theirs.length).toBeLessThan(400);
+  });
 });

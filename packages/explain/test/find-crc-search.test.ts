@@ -1,5 +1,5 @@
 import { findCrc, formatCrcCode } from '@x/explain';
-import { fromHex, seededBytes, toHex } from '@x/testing';
+import { fromHex, SLOW, seededBytes, toHex } from '@x/testing';
 import { describe, expect, it } from 'vitest';
 import {
   ascii,
@@ -32,6 +32,7 @@ describe('kinds of checksum', () => {
   // The slow suite has them all.
   it.each(KINDS.filter((_, index) => index % 4 === 0))(
     'settles on %s (%#), and its code gives other messages',
+    SLOW,
     (name, size, reference) => {
       const { models, advice } = findCrc(framesOf([name, size, reference], 1));
       expect([models[0]?.name, advice]).toEqual([name, null]);
@@ -188,8 +189,8 @@ describe('bytes that are not sent', () => {
   });
 });
 
-describe('work', () => {
-  it('reports its progress on long frames, and says what it left out', () => {
+describe('progress', () => {
+  it('reports its progress on long frames, and says what it left out', SLOW, () => {
     const shares = [];
     const frames = messagesOf(3, 1, [20_000]);
     const { verdict, notTried } = findCrc(frames, { onSearch: ({ share }) => shares.push(share) });
@@ -210,14 +211,14 @@ describe('work', () => {
   });
 });
 
-describe('honesty', () => {
+describe('the weight of evidence', () => {
   it.each([
     ['a counter that is sent twice', (_, i) => [7, 1, 0, i, 0, 0, 0, i]],
     ['two counters', (_, i) => [7, 200 + 3 * i, 9, 17 + 3 * i]],
     ['a byte and its inverse', ([byte]) => [0, 0xff, byte, ~byte]],
     ['a word and a copy', (m) => [0x55, m[0], m[1], m[0], m[1]]],
     ['a word and the next', (m) => [...m.slice(0, 2), ...big((m[0] * 256 + m[1] + 99) % 65536, 2)]],
-  ])('takes no evidence from %s', (_, frame) => {
+  ])('takes no evidence from %s', SLOW, (_, frame) => {
     const { settled, advice } = findCrc(build(frame, 16));
     expect([settled, advice]).toEqual([false, expect.stringContaining('so regularly')]);
   });
@@ -228,7 +229,7 @@ describe('honesty', () => {
   });
 
   // The slow suite has 600.
-  it.each([1, 2, 3, 4])('settles no capture of regular fields (%i)', (seed) => {
+  it.each([1, 2, 3, 4])('settles no capture of regular fields (%i)', SLOW, (seed) => {
     expect(findCrc(plainFrames(seed)).settled).toBe(false);
   });
 

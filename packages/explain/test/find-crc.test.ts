@@ -1,6 +1,6 @@
 import { crc32 } from 'node:zlib';
 import { findCrc } from '@x/explain';
-import { byteViews, fromHex, hasVectors, readVectors, seededBytes } from '@x/testing';
+import { byteViews, fromHex, hasVectors, readVectors, SLOW, seededBytes } from '@x/testing';
 import { describe, expect, it } from 'vitest';
 import { naiveCrc, randomModel } from './find-crc-references.ts';
 
@@ -60,6 +60,7 @@ describe('solving', () => {
     ],
   ])(
     'recovers 200 random models from eight samples, %s, and predicts a ninth',
+    SLOW,
     (_, lengths) => {
       for (let seed = 0; seed < 200; seed++) {
         const model = randomModel(seed, 8 + (seed % 57));
@@ -71,7 +72,6 @@ describe('solving', () => {
         );
       }
     },
-    60_000,
   );
 
   it('finds where the checksum of a frame starts', () => {
@@ -82,7 +82,7 @@ describe('solving', () => {
     }
   });
 
-  it('solves an even polynomial, and long messages', () => {
+  it('solves an even polynomial, and long messages', SLOW, () => {
     const even = { ...UNLISTED, poly: '0x2f16' };
     const ninth = seededBytes(20);
     expect(naiveCrc(findCrc(samplesOf(even, [4, 4, 4, 4, 5, 6])).models[0], ninth)).toBe(
@@ -166,7 +166,7 @@ describe('known checksums', () => {
   });
 });
 
-describe('honesty', () => {
+describe('the weight of evidence', () => {
   it('does not settle on one short sample', () => {
     const { models, settled, advice } = findCrc(pairs('01030000000a:c5cd'));
     expect([models[0].name, settled]).toEqual(['CRC-16/MODBUS', false]);
@@ -210,7 +210,7 @@ describe('honesty', () => {
     });
   });
 
-  it('settles on nothing for random checksums', () => {
+  it('settles on nothing for random checksums', SLOW, () => {
     for (let seed = 0; seed < 150; seed++) {
       const samples = [4, 4, 5, 4, 6, 7].slice(0, 1 + (seed % 6)).map((length, at) => ({
         message: seededBytes(length, seed * 20 + at),

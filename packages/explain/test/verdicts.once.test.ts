@@ -1,12 +1,12 @@
-import { createHash, createHmac, pbkdf2Sync } from 'node:crypto';
+import { createHash, pbkdf2Sync } from 'node:crypto';
 import { crc32 } from 'node:zlib';
 import { keccak_256 } from '@noble/hashes/sha3.js';
 import { explain, explainStream, reproduce } from '@x/explain';
+import { SLOW } from '@x/testing';
 import { describe, expect, it } from 'vitest';
+import { hex, sign } from './node-digests.ts';
 import { sourceOf, TEXT } from './sources.ts';
 
-const hex = (name, data) => createHash(name).update(data).digest('hex');
-const sign = (key, data) => createHmac('sha256', key).update(data).digest('hex');
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 
 describe('the verdict', () => {
@@ -73,7 +73,7 @@ describe('with both values', () => {
     expect(reproduce('fig', explain('fig', two, { mine: three }).mine.recipe)).toBe(three);
   });
 
-  it('explains mine although theirs stays open, and the other way round', () => {
+  it('explains mine although theirs stays open, and the other way round', SLOW, () => {
     const [known, unknown] = [hex('md5', utf16('fig')), hex('md5', 'something else')];
     expect(explain('fig', unknown, { mine: known })).toMatchObject({
       verdict: 'unexplained',

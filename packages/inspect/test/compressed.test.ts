@@ -1,7 +1,7 @@
 import { constants, deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
 import { seededBytes, toHex } from '@x/testing';
 import { expect, test } from 'vitest';
-import { base64, best, factsOf, peel } from './best.ts';
+import { base64, best, factsOf, peel } from './readings.ts';
 
 const TEXT = 'Twelve crates of pears left the orchard before noon, and nine came back.';
 const PACKERS = { gzip: gzipSync, zlib: deflateSync, deflate: deflateRawSync };

@@ -3,7 +3,7 @@ import { inspect } from '@x/inspect';
 import { nearMisses } from '@x/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { base64, best } from './best.ts';
+import { base64, best } from './readings.ts';
 
 const TEXT = 'Twelve crates of pears left the orchard before noon';
 

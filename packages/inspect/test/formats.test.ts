@@ -2,9 +2,9 @@ import { createHash, createHmac, generateKeyPairSync } from 'node:crypto';
 import { deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
 import { cjkCharsets } from '@x/charset/cjk';
 import { inspect } from '@x/inspect';
-import { fromHex, seededBytes } from '@x/testing';
+import { fromHex, SLOW, seededBytes } from '@x/testing';
 import { describe, expect, test, vi } from 'vitest';
-import { base64, best, factsOf, peel } from './best.ts';
+import { base64, best, factsOf, peel } from './readings.ts';
 
 const url64 = (data) => Buffer.from(data).toString('base64url');
 
@@ -286,7 +286,7 @@ test.each([
   expect((await best(input)).format).toBeUndefined();
 });
 
-test('random bytes are no format', async () => {
+test('random bytes are no format', SLOW, async () => {
   const found = [];
   for (let seed = 0; seed < 150; seed++) {
     const bytes = createHash('sha512')

@@ -3,9 +3,9 @@ import { gzipSync } from 'node:zlib';
 import { utf16be, windows1252 } from '@x/charset';
 import { inspect, inspectText } from '@x/inspect';
 import { getNotation, listNotations } from '@x/inspect/notation';
-import { faultOf, fromHex, seededBytes, toHex } from '@x/testing';
+import { faultOf, fromHex, SLOW, seededBytes, toHex } from '@x/testing';
 import { expect, test } from 'vitest';
-import { base64, best } from './best.ts';
+import { base64, best } from './readings.ts';
 
 test('a digest is told by its size', async () => {
   const reading = await best('8f5318a45316efedf56ebcadd55889ab377ba78d9a8ac14a81a83e52ad45e07f');
@@ -15,7 +15,7 @@ test('a digest is told by its size', async () => {
   expect(reading.digests).not.toContain('md5');
 });
 
-test('digests are not taken for text', async () => {
+test('digests are not taken for text', SLOW, async () => {
   let mistaken = 0;
   for (let seed = 0; seed < 300; seed++) {
     const reading = await best(createHash('md5').update(`${seed}`).digest('hex'));

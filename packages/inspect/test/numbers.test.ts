@@ -1,7 +1,7 @@
 import { Buffer } from 'node:buffer';
-import { seededBytes, toHex } from '@x/testing';
+import { SLOW, seededBytes, toHex } from '@x/testing';
 import { expect, test } from 'vitest';
-import { base64, best } from './best.ts';
+import { base64, best } from './readings.ts';
 
 const guessesOf = async (input) => (await best(input)).guesses ?? [];
 const isNumeric = (guess) => /-endian/.test(guess);
@@ -85,7 +85,7 @@ test.each([
   [12, 0],
   [16, 0],
   [32, 0],
-])('of 200 random values of %i bytes, at most %i get a firm guess', async (length, most) => {
+])('of 200 random values of %i bytes, at most %i get a firm guess', SLOW, async (length, most) => {
   const firm = [];
   for (let seed = 0; seed < 200; seed++) {
     firm.push(...(await guessesOf(`0x${toHex(seededBytes(length, seed))}`)).filter(isFirm));
@@ -93,7 +93,7 @@ test.each([
   expect(firm.length, firm.join('\n')).toBeLessThanOrEqual(most);
 });
 
-test('text is no time and no array, however it is written', async () => {
+test('text is no time and no array, however it is written', SLOW, async () => {
   const texts = [
     'Ripe plums and PEARS are sold here, at 12.50 a basket, every day.',
     'Спелые сливы и груши продаются здесь каждый день',

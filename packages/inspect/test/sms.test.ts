@@ -1,6 +1,6 @@
 import { seededBytes } from '@x/testing';
 import { expect, test } from 'vitest';
-import { best, factsOf, peel } from './best.ts';
+import { best, factsOf, peel } from './readings.ts';
 
 const GATE = '00040B915155550521F300005210312100000009C720B5087A428B4E';
 

@@ -14,6 +14,7 @@ import {
   fromHex,
   hasVectors,
   readVectors,
+  SLOW,
   seededBytes,
   toHex,
 } from '@x/testing';
@@ -77,24 +78,31 @@ test('base36 holds an integer too large for a number', () => {
 test.each([
   ['base58', { encode: encodeBase58, decode: decodeBase58 }, BASE58],
   ['base62', { encode: encodeBase62, decode: decodeBase62 }, BASE62],
-])('%s agrees with long division at each length around the short limit', (_, codec, alphabet) => {
-  for (const length of [...Array(200).keys(), 1000, 7001]) {
-    const random = seededBytes(length, length);
-    const power = new Uint8Array(length).fill(1, 0, 1);
-    const zeros = [
-      random.slice().fill(0, 0, 3),
-      random.slice().fill(0, 0, length / 2),
-      new Uint8Array(length),
-    ];
-    for (const bytes of [random, power, new Uint8Array(length).fill(255), ...zeros]) {
-      expectAgreement(codec, alphabet, bytes);
+])(
+  '%s agrees with long division at each length around the short limit',
+  SLOW,
+  (_, codec, alphabet) => {
+    for (const length of [...Array(200).keys(), 1000, 7001]) {
+      const random = seededBytes(length, length);
+      const power = new Uint8Array(length).fill(1, 0, 1);
+      const zeros = [
+        random.slice().fill(0, 0, 3),
+        random.slice().fill(0, 0, length / 2),
+        new Uint8Array(length),
+      ];
+      for (const bytes of [random, power, new Uint8Array(length).fill(255), ...zeros]) {
+        expectAgreement(codec, alphabet, bytes);
+      }
+      for (const text of [
+        alphabet[1] + alphabet[0].repeat(length),
+        alphabet.at(-1).repeat(length),
+      ]) {
+        expect(reference(codec.decode(text), alphabet)).toBe(text);
+        expect(codec.encode(codec.decode(text))).toBe(text);
+      }
     }
-    for (const text of [alphabet[1] + alphabet[0].repeat(length), alphabet.at(-1).repeat(length)]) {
-      expect(reference(codec.decode(text), alphabet)).toBe(text);
-      expect(codec.encode(codec.decode(text))).toBe(text);
-    }
-  }
-});
+  },
+);
 
 test('every base from 2 to 256', () => {
   for (let base = 2; base <= 256; base++) {

@@ -9,6 +9,7 @@ import {
   feedText,
   fromHex,
   pipeChunks,
+  SLOW,
   toHex,
 } from '@x/testing';
 import * as utf8 from '@x/utf8';
@@ -93,7 +94,7 @@ describe('malformed bytes', () => {
       ),
     );
 
-  test('are found and replaced as WHATWG says, at any place in any text', () => {
+  test('are found and replaced as WHATWG says, at any place in any text', SLOW, () => {
     const place = fc.oneof(fc.nat(200), fc.integer({ min: 15350, max: 15364 }));
     fc.assert(
       fc.property(
@@ -177,7 +178,7 @@ test('a mark stays unless asked, and then only one goes', () => {
   expect(faultOf(() => utf8.decodeUtf8(fromHex(''), { bom: 'drop' }))).toBe('TypeError');
 });
 
-test('the cases that people trip over', async () => {
+test('characters of several bytes, whole and split between chunks', async () => {
   const digits = 'text 1234 ✔ ３ 𝟝'.match(/\p{Nd}/gu).map((digit) => digit.codePointAt(0));
   expect([...new Int8Array(utf8.encodeCodePoints(digits).buffer)]).toEqual([
     49, 50, 51, 52, -17, -68, -109, -16, -99, -97, -99,

@@ -1,5 +1,5 @@
 import { createPatchParser, identifyDump, parseDump } from '@x/hex/dump';
-import { chunkings, fuzzParser, toHex } from '@x/testing';
+import { chunkings, fuzzParser, SLOW, toHex } from '@x/testing';
 import { describe, expect, test } from 'vitest';
 
 const RULER = '00 01 02 03 04 05 06 07 08 09 0A 0B 0C 0D 0E 0F';
@@ -114,14 +114,18 @@ test('a patch may leave gaps and go back, however it is split', () => {
   }
 });
 
-test('fuzz: a damaged dump gives bytes or a documented error, alike as a string and a file', () => {
-  fuzzParser(
-    [GDB, HEXYL, PACKET, formatHex(5, 'Hello'), formatHex(7, '12 34 56 78 9a bc')],
-    (dump) => parseDump(dump, { maxFill: 4096 }),
-    ['INVALID_CHARACTER', 'INVALID_LENGTH', 'INVALID_SEQUENCE', 'TRUNCATED', 'TOO_LARGE'],
-    (bytes, dump) => expect(parseDump(Buffer.from(dump))).toEqual(bytes),
-  );
-});
+test(
+  'fuzz: a damaged dump gives bytes or a documented error, alike as a string and a file',
+  SLOW,
+  () => {
+    fuzzParser(
+      [GDB, HEXYL, PACKET, formatHex(5, 'Hello'), formatHex(7, '12 34 56 78 9a bc')],
+      (dump) => parseDump(dump, { maxFill: 4096 }),
+      ['INVALID_CHARACTER', 'INVALID_LENGTH', 'INVALID_SEQUENCE', 'TRUNCATED', 'TOO_LARGE'],
+      (bytes, dump) => expect(parseDump(Buffer.from(dump))).toEqual(bytes),
+    );
+  },
+);
 
 test('a paste from gdb that starts at a breakpoint is told what to leave out', () => {
   const paste = 'Breakpoint 1, main () at a.c:3\n(gdb) x/1xb s\n0x4020 <s>:\t0x48';

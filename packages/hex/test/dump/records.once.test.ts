@@ -1,5 +1,5 @@
 import { formatIntelHex, formatSRecords, parseIntelHex, parseSRecords } from '@x/hex/dump';
-import { expectOwnBuffer, faultOf, fuzzParser, seededBytes, toHex } from '@x/testing';
+import { expectOwnBuffer, faultOf, fuzzParser, SLOW, seededBytes, toHex } from '@x/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 
@@ -97,7 +97,7 @@ describe.each([
     expect(faultOf(call)).toBe('RangeError OUT_OF_RANGE');
   });
 
-  test('fuzz: a damaged file gives a documented error', () => {
+  test('fuzz: a damaged file gives a documented error', SLOW, () => {
     fuzzParser(
       [format(seededBytes(20), { offset: 0xffff8, entry: 5 })],
       (text) => parse(text),

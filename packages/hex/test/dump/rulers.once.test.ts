@@ -1,5 +1,5 @@
 import { createPatchParser, identifyDump, parseDump } from '@x/hex/dump';
-import { fuzzParser, toHex } from '@x/testing';
+import { fuzzParser, SLOW, toHex } from '@x/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 
@@ -167,7 +167,7 @@ test.each([
   expect(() => parseDump(dump, { gaps: 'zero' })).toThrow(expect.objectContaining({ reason }));
 });
 
-test('fuzz: a damaged dump gives bytes or a documented error', () => {
+test('fuzz: a damaged dump gives bytes or a documented error', SLOW, () => {
   fuzzParser(
     Object.keys(LAYOUTS).map((name) => write(name, COUNTING.subarray(20))),
     (dump) => parseDump(dump, { maxFill: 4096 }),

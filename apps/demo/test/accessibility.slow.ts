@@ -27,7 +27,7 @@ async function tabTo(page: Page, target: Locator): Promise<void> {
   throw new Error(`Tab does not reach ${target}`);
 }
 
-inBrowser('Access', () => {
+inBrowser('Accessibility', () => {
   const { open } = useSite();
 
   test.each([

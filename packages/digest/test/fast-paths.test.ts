@@ -120,19 +120,6 @@ test('a getter that hashes does not change the message', () => {
   }
 });
 
-test.each([
-  ['a key for options', () => digest.blake3.hex('msg', new Uint8Array(32))],
-  ['data for create', () => digest.sha256.create(new Uint8Array(1))],
-  ['a message for hmac', () => digest.hmac(digest.sha256, 'key', 'message')],
-  ['a key for SHA-256', () => digest.sha256('msg', { key: 'key' })],
-  ["noble's name for length", () => digest.blake2b('msg', { dkLen: 32 })],
-  ['refIn', () => digest.crc({ width: 16, poly: 0x8005, refIn: true })],
-  ["node:crypto's input encoding", () => digest.md5.create().update('00', 'hex')],
-  ["node:crypto's output encoding", () => digest.md5.create().digest('hex')],
-])('%s is refused, not ignored', (_, call) => {
-  expect(faultOf(call)).toBe('TypeError');
-});
-
 test('CRC-32 agrees with zlib on both sides of each place where its division starts or stops', () => {
   const data = seededBytes(140_000);
   for (const around of [512, 65_536, 65_536 + 512, 131_072]) {

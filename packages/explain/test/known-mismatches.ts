@@ -1,10 +1,8 @@
-// Mismatches of today, each made with Node's own functions and none of ours.
-import { createHash, createHmac, pbkdf2Sync } from 'node:crypto';
+// Mismatches that real programs produce, each made with Node's own functions and none of ours.
+import { createHmac, pbkdf2Sync } from 'node:crypto';
+import { digest, hex, sign } from './node-digests.ts';
 
-const hash = (name, data) => createHash(name).update(data).digest();
-const hex = (name, data) => hash(name, data).toString('hex');
 const mac = (name, key, data) => createHmac(name, key).update(data).digest();
-const sign = (key, data) => mac('sha256', key, data).toString('hex');
 const url64 = (data) => Buffer.from(data).toString('base64url');
 
 const VALUE = { to: 'Zoë <z@example.com>', link: 'a/b', paid: true, sum: 12.5, items: [{ n: 2 }] };
@@ -19,7 +17,7 @@ const TOKEN = `${HEAD}.${url64(BODY)}`;
 const ORDER = { shop: '77', order: 'A-19', amount: '4.50', currency: 'NOK' };
 
 function uuid(name, version, ...parts) {
-  const bytes = hash(name, Buffer.concat(parts.map((part) => Buffer.from(part))));
+  const bytes = digest(name, Buffer.concat(parts.map((part) => Buffer.from(part))));
   bytes[6] = (bytes[6] & 15) | (version << 4);
   bytes[8] = (bytes[8] & 63) | 128;
   return bytes.toString('hex', 0, 16).replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
@@ -115,7 +113,7 @@ export const CASES = [
   ['Sec-WebSocket-Accept', 'dGhlIHNhbXBsZSBub25jZQ==', 's3pPLMBiTxaQ9kYGzzhZRbK+xOo='],
   ['NTLM', 'Password', 'a4f49c406510bdcab6824ee7c30fd852'],
   ['POSIX cksum', '123456789', '930766865', {}, '# 9 digits.txt'],
-  ['ETag', 'fig', `${hex('md5', hash('md5', 'fig'))}-1`, {}, '"#"'],
+  ['ETag', 'fig', `${hex('md5', digest('md5', 'fig'))}-1`, {}, '"#"'],
   ['indented by 2', BODY, sign(key, PRETTY), { key }],
   ['CRLF', BODY, sign(key, PRETTY.replaceAll('\n', '\r\n')), { key }],
   ["Go's", '{"b":"<","a":1.0}', sign(key, '{"a":1,"b":"\\u003c"}\n'), { key }],
@@ -144,22 +142,22 @@ export const CASES = [
   ['atob', 'fig', sign(atob(RAW.toString('base64')), 'fig'), { key: RAW.toString('base64') }],
   ['U+FFFD', 'fig', sign(RAW.toString(), 'fig'), { key: RAW }],
   ['key in upper case', 'fig', sign(key.toUpperCase(), 'fig'), { key }],
-  ['bytes of its SHA-256', 'b=2&a=1', sign(hash('sha256', key), 'a=1\nb=2'), { key }],
+  ['bytes of its SHA-256', 'b=2&a=1', sign(digest('sha256', key), 'a=1\nb=2'), { key }],
   ['MD5 in hex', 'fig', hex('md5', `${hex('md5', 'fig')}pepper`), { salt: 'pepper' }],
   [
     'one character for each byte',
     'fig',
-    Buffer.from(hash('sha1', 'fig').toString('latin1')).toString('base64'),
+    Buffer.from(digest('sha1', 'fig').toString('latin1')).toString('base64'),
   ],
-  ['U+FFFD', 'fig', Buffer.from(hash('sha256', 'fig').toString()).toString('hex')],
+  ['U+FFFD', 'fig', Buffer.from(digest('sha256', 'fig').toString()).toString('hex')],
   [
     '"?"',
     'fig',
-    Buffer.from(hash('md5', 'fig').map((byte) => (byte > 127 ? 63 : byte))).toString('hex'),
+    Buffer.from(digest('md5', 'fig').map((byte) => (byte > 127 ? 63 : byte))).toString('hex'),
   ],
-  ['lower case', 'fig', hash('sha256', 'fig').toString('base64').toLowerCase()],
-  ['count of "="', 'fig', `${hash('sha1', 'fig').toString('base64')}=`],
-  ['percent-encoded', 'fig', encodeURIComponent(hash('sha1', 'fig').toString('base64'))],
+  ['lower case', 'fig', digest('sha256', 'fig').toString('base64').toLowerCase()],
+  ['count of "="', 'fig', `${digest('sha1', 'fig').toString('base64')}=`],
+  ['percent-encoded', 'fig', encodeURIComponent(digest('sha1', 'fig').toString('base64'))],
   ['reverse order', 'fig', [...hex('md5', 'fig')].reverse().join('')],
   [
     '{currency};{salt};{order};{input};{shop};{amount}',
@@ -307,10 +305,10 @@ export const CASES = [
   ['best fit', 'Łódź', hex('md5', Buffer.from('Lódz', 'latin1'))],
 
   // Presentations that compose.
-  ['letters and digits', 'fig', hash('sha512', 'fig').toString('base64').replace(/\W/g, '')],
+  ['letters and digits', 'fig', digest('sha512', 'fig').toString('base64').replace(/\W/g, '')],
   ['modulo 100000000000', 'fig', `${number('sha1', 'fig') % 10n ** 11n}`],
   ['top 60 bits', 'fig', `${number('md5', 'fig') >> 68n}`],
-  ['run together', 'fig', new Int8Array(hash('sha1', 'fig')).join('')],
+  ['run together', 'fig', new Int8Array(digest('sha1', 'fig')).join('')],
   ['written as base64', 'fig', summed('fig')],
   ['UTF-16LE', 'fig', Buffer.from(hex('md5', 'fig'), 'utf16le').toString('base64')],
   ['MD5', 'fig', hex('md5', 'fig'), {}, '<ETag>&quot;#&quot;</ETag>'],

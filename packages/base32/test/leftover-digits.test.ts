@@ -1,5 +1,5 @@
 import { createBase32Parser, parseBase32 } from '@x/base32';
-import { chunkings, faultOf, feed, toHex } from '@x/testing';
+import { chunkings, faultOf, feed, SLOW, toHex } from '@x/testing';
 import { expect, test } from 'vitest';
 
 const DROP = { leftover: 'drop' };
@@ -20,6 +20,7 @@ test('a key of 30 characters is the first 18 bytes of the key of 32', () => {
 
 test.each([1, 2, 3, 4, 5, 6, 7, 8, 9, 30, 297, 299, 302])(
   '%i digits give their whole bytes, with or without padding, wherever they are split',
+  SLOW,
   (count) => {
     const digits = KEY.repeat(11).slice(0, count);
     for (const text of [digits, digits.padEnd(Math.ceil(count / 8) * 8, '=')]) {

@@ -1,6 +1,6 @@
 import { hasVectors, readVectors } from '@x/testing';
 import { describe, expect, test } from 'vitest';
-import { sweepRow } from './sources.ts';
+import { sweepRow } from './vector-readers.ts';
 
 describe.skipIf(!hasVectors)('public vectors', () => {
   test.each([32, 128])('the Murmur3 %i sweep', (bits) => {

@@ -1,3 +1,4 @@
+// What every algorithm offers: the call, `hex`, `bytes`, and a hasher that can be cloned.
 import { Buffer } from 'node:buffer';
 import * as digest from '@x/digest';
 import { getAlgorithm, listAlgorithms } from '@x/digest/registry';
@@ -129,5 +130,11 @@ test('refuses the wrong kind of argument', () => {
     () => digest.blake3('', { key: new Uint8Array(32), context: 'x' }),
   ]) {
     expect(faultOf(call)).toBe('TypeError');
+  }
+});
+
+test('size is the length of the digest', () => {
+  for (const algorithm of [...listAlgorithms(), digest.hmac(digest.sha384, 'key')]) {
+    expect(algorithm.size).toBe(algorithm.bytes('').length);
   }
 });
