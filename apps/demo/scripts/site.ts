@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { preview } from 'vite';
-import { policy } from '../policy.ts';
+import { serving } from '../serving.ts';
 
 export interface Site {
   url: string;
@@ -15,13 +15,14 @@ export async function serve(allowsWasm = true): Promise<Site> {
   if (!existsSync(`${ROOT}dist/index.html`)) {
     throw new Error('The page is not built. Run: pnpm --filter @x/demo build');
   }
-  const headers = { 'Content-Security-Policy': policy(allowsWasm) };
+  const config = serving(allowsWasm);
   const server = await preview({
+    ...config,
     configFile: false,
     root: ROOT,
     base: '/xb/',
     logLevel: 'silent',
-    preview: { host: '127.0.0.1', port: 0, headers },
+    preview: { ...config.preview, host: '127.0.0.1', port: 0 },
   });
   return { url: server.resolvedUrls?.local[0] as string, close: () => server.close() };
 }

@@ -43,6 +43,16 @@ export function App(): VNode {
           ))}
         </nav>
         <div class="tools">
+          {/* A new tab keeps the key and the file here, and gets no copy of this tab's storage. */}
+          <a
+            class="reference"
+            href="./api/"
+            target="_blank"
+            rel="noopener"
+            title="API reference, in a new tab"
+          >
+            API
+          </a>
           <ThemeButton />
           <Share view={view} sheet={sheet} />
         </div>
