@@ -4,7 +4,7 @@ import {
   type BytesLike,
   countDigits,
   cut,
-  type Dialect,
+  type DigitTable,
   digitsToBytes,
   type Encoded,
   type Options,
@@ -24,7 +24,7 @@ export function decodeByKernel(
   input: Encoded,
   count: number,
   target: Uint8Array | undefined,
-  { values }: Dialect,
+  { values }: DigitTable,
 ): boolean {
   return (
     KERNELS && count >= KERNEL_FROM && runKernel('decode', cut(input, 0, count), target, values)
@@ -42,7 +42,12 @@ function readFour(text: string, at: number, values: Int8Array): number {
 }
 
 /** Decodes the sound blocks at the start of a string, and returns where they end. */
-function readBlocks(text: string, count: number, target: Uint8Array, { values }: Dialect): number {
+function readBlocks(
+  text: string,
+  count: number,
+  target: Uint8Array,
+  { values }: DigitTable,
+): number {
   let at = 0;
   for (let to = 0; at + 8 <= count; at += 8, to += 5) {
     const high = readFour(text, at, values);
@@ -61,13 +66,13 @@ function readDigits<Target extends Uint8Array>(
   input: Encoded,
   count: number,
   target: Target,
-  { dialect, padded }: Syntax,
+  { table, padded }: Syntax,
   start: number,
 ): Target {
   let from = 0;
-  if (decodeByKernel(input, count, target, dialect)) from = count - (count % 8);
-  else if (typeof input === 'string') from = readBlocks(input, count, target, dialect);
-  return digitsToBytes(input, from, target, dialect, padded, start);
+  if (decodeByKernel(input, count, target, table)) from = count - (count % 8);
+  else if (typeof input === 'string') from = readBlocks(input, count, target, table);
+  return digitsToBytes(input, from, target, table, padded, start);
 }
 
 /** `start` is the input's offset in its stream. */

@@ -20,7 +20,7 @@ export function createBase32Decoder(
   options?: DecodeArgument,
 ): Incremental<string | BytesLike, Bytes> {
   const syntax = readSyntax(options);
-  return createBlockDecoder(syntax.dialect, (input, start) => decodeAt(input, syntax, start));
+  return createBlockDecoder(syntax.table, (input, start) => decodeAt(input, syntax, start));
 }
 
 /**

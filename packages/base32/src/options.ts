@@ -6,7 +6,7 @@ import {
   readChoice,
   readFlag,
 } from '@x/internal';
-import { type Base32Alphabet, type Base32Dialect, loadDialect } from './dialects.ts';
+import { type Base32Alphabet, type Base32Table, loadTable } from './tables.ts';
 
 /** The options of the strict base32 decoders, which the encoders take too. */
 export interface Base32Options {
@@ -27,7 +27,7 @@ export type DecodeArgument = Options<Base32Options, 'omitPadding' | 'variant'>;
 
 /** What a decoder needs to know of its options. */
 export interface Syntax {
-  dialect: Base32Dialect;
+  table: Base32Table;
   padded: boolean;
 }
 
@@ -80,7 +80,7 @@ export function readAlphabet(options: Base32Options | undefined): Base32Alphabet
 function readShared(options: Base32Options): Syntax {
   const alphabet = readAlphabet(options);
   const padded = readFlag(options, 'padding', alphabet !== 'crockford');
-  return { dialect: loadDialect(alphabet), padded };
+  return { table: loadTable(alphabet), padded };
 }
 
 const defaultSyntax = /* @__PURE__ */ lazy(() => readShared({}));
@@ -92,8 +92,8 @@ export function readSyntax(options: Base32Options | undefined): Syntax {
 }
 
 export function readStyle(options: EncodeBase32Options | undefined): Style {
-  if (options === undefined) return { codes: defaultSyntax().dialect.upper, padded: true };
+  if (options === undefined) return { codes: defaultSyntax().table.upper, padded: true };
   checkOptions(options, ENCODE_NAMES, ENCODE_FOREIGN);
-  const { dialect, padded } = readShared(options);
-  return { codes: readFlag(options, 'lower') ? dialect.lower : dialect.upper, padded };
+  const { table, padded } = readShared(options);
+  return { codes: readFlag(options, 'lower') ? table.lower : table.upper, padded };
 }

@@ -3,7 +3,7 @@ import {
   type BytesLike,
   checkOptions,
   createError,
-  type Dialect,
+  type DigitTable,
   type Incremental,
   incremental,
   LenientDecoder,
@@ -15,8 +15,8 @@ import {
   type XbError,
 } from '@x/internal';
 import { decodeByKernel } from './decode.ts';
-import { type Base32Alphabet, loadDialect } from './dialects.ts';
 import { ALPHABET_SPELLINGS, type Base32Options, readAlphabet } from './options.ts';
+import { type Base32Alphabet, loadTable } from './tables.ts';
 
 /** The options of `parseBase32` and `createBase32Parser`. */
 export interface ParseBase32Options extends Pick<Base32Options, 'alphabet'> {
@@ -41,8 +41,8 @@ const DIGIT_HINTS = {
   crockford: "Crockford's digits are 0-9 and A-Z without U",
 };
 
-function lenientDialect(alphabet: Base32Alphabet, ignoreGarbage: boolean): Dialect {
-  const strict = loadDialect(alphabet);
+function lenientTable(alphabet: Base32Alphabet, ignoreGarbage: boolean): DigitTable {
+  const strict = loadTable(alphabet);
   const values = strict.values.slice();
   if (alphabet === 'crockford') {
     for (const letter of 'Oo') values[letter.charCodeAt(0)] = 0;
@@ -77,13 +77,13 @@ export function createBase32Parser(
     ALPHABET_SPELLINGS,
   );
   const ignoreGarbage = readFlag(options, 'ignoreGarbage');
-  const dialect = lenientDialect(readAlphabet(options), ignoreGarbage);
+  const table = lenientTable(readAlphabet(options), ignoreGarbage);
   const drops = readChoice(options, 'leftover', ['error', 'drop']) === 'drop';
-  const decoder = new LenientDecoder(dialect, {
+  const decoder = new LenientDecoder(table, {
     concatenated: readFlag(options, 'concatenated'),
     skips: (code) => ignoreGarbage || code === HYPHEN,
     onLeftover: (fault) => drops || refuseLeftover(fault),
-    decodeBlocks: (digits, target) => decodeByKernel(digits, digits.length, target, dialect),
+    decodeBlocks: (digits, target) => decodeByKernel(digits, digits.length, target, table),
   });
   let offset = 0;
   return incremental({

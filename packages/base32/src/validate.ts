@@ -9,17 +9,17 @@ import {
   unlessIndex,
 } from '@x/internal';
 import { decodeByKernel } from './decode.ts';
-import type { Base32Dialect } from './dialects.ts';
 import { type Base32Options, type DecodeArgument, readSyntax } from './options.ts';
+import type { Base32Table } from './tables.ts';
 
 /** Digits below which a regular expression is faster than the kernel and the loop. */
 const PATTERN_BELOW = 128;
 
 /** Whether the `count` characters before the padding are all digits. */
-function areDigits(input: Encoded, count: number, dialect: Base32Dialect): boolean {
-  const { values, pattern } = dialect;
+function areDigits(input: Encoded, count: number, table: Base32Table): boolean {
+  const { values, pattern } = table;
   if (typeof input === 'string' && count < PATTERN_BELOW) return pattern.test(input);
-  if (decodeByKernel(input, count, undefined, dialect)) return true;
+  if (decodeByKernel(input, count, undefined, table)) return true;
   for (let at = 0; at < count; at++) {
     const code = codeAt(input, at);
     if (code >= values.length || values[code] < 0) return false;
@@ -44,8 +44,8 @@ export function isBase32(
   options?: Options<Base32Options>,
   list?: unknown,
 ): boolean {
-  const { dialect, padded } = readSyntax(unlessIndex(options, list));
+  const { table, padded } = readSyntax(unlessIndex(options, list));
   const source = toStringOrBytes(input);
   const count = countDigits(source);
-  return endsCanonically(source, count, dialect, padded) && areDigits(source, count, dialect);
+  return endsCanonically(source, count, table, padded) && areDigits(source, count, table);
 }

@@ -1,6 +1,6 @@
-import { type Dialect, digitValues } from '@x/internal';
+import { type DigitTable, digitValues } from '@x/internal';
 
-export interface Alphabet extends Dialect {
+export interface Alphabet extends DigitTable {
   digits: string;
   /** For the one for URLs: the options that the standard's methods need. */
   url: typeof URL_SAFE | undefined;

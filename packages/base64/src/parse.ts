@@ -54,19 +54,19 @@ export function createBase64Parser(
   const concatenated = readFlag(options, 'concatenated');
   const ignoreGarbage = readFlag(options, 'ignoreGarbage');
   const ignoreChecksum = readFlag(options, 'ignoreChecksum');
-  const dialects = { any: [standard, urlSafe], standard: [standard], url: [urlSafe] }[alphabet];
-  const [first, second = first] = dialects;
-  const dialect = {
+  const tables = { any: [standard, urlSafe], standard: [standard], url: [urlSafe] }[alphabet];
+  const [first, second = first] = tables;
+  const table = {
     ...first,
     values: first.values.map((value, code) => Math.max(value, second.values[code])),
     advice: `base64 digits are A-Z a-z 0-9 ${SIGNS[alphabet]}`,
   };
   const createBody = (): LenientDecoder =>
-    new LenientDecoder(dialect, {
+    new LenientDecoder(table, {
       concatenated,
       skips: () => ignoreGarbage,
       decodeBlocks: (digits, target) =>
-        KERNELS && dialects.some((each) => decodeByKernel(digits, target, each)),
+        KERNELS && tables.some((each) => decodeByKernel(digits, target, each)),
     });
   const rules = { bare: ignoreGarbage, concatenated, ignoreChecksum };
   return incremental(new EnvelopeReader(createBody, rules));

@@ -1,6 +1,6 @@
 // A bech32 text is a prefix, the separator "1", one digit for each word, and six of checksum.
 import { caselessValues, codePointAt, invalidCharacter, lazy, malformed } from '@x/internal';
-import { codesOf } from '../dialects.ts';
+import { codesOf } from '../tables.ts';
 
 export const SEPARATOR = '1';
 const DIGITS = 'qpzry9x8gf2tvdw0s3jn54khce6mua7l';

@@ -1,9 +1,9 @@
 import { malformed } from '@x/internal';
-import type { Dialect, Endian, LineContent } from './dialects/dialect.ts';
-import { findDialect, isEmpty } from './dialects/identify.ts';
 import { type Codes, type Line, readLine, withoutColours } from './lines.ts';
 import type { Output } from './output.ts';
 import { Placer, type PlacerSettings } from './placer.ts';
+import { findProgramFormat, isEmpty } from './programs/identify.ts';
+import type { Endian, LineContent, ProgramFormat } from './programs/program-format.ts';
 import { type Row, readRow, refuseBareHex } from './row.ts';
 import { readByTemplate, type Template, templateOf } from './template.ts';
 
@@ -17,8 +17,8 @@ export class DumpReader {
   private readonly isPatch: boolean;
   private readonly placer: Placer;
   private first?: Line;
-  private dialect?: Dialect;
-  private readInDialect?: (line: Line) => LineContent;
+  private format?: ProgramFormat;
+  private readInFormat?: (line: Line) => LineContent;
   /** The last row that was read in full, and the shape that later ones may share with it. */
   private above?: Row;
   private template?: Template;
@@ -48,14 +48,14 @@ export class DumpReader {
   end(): void {
     this.placer.end();
     // Of the programs with headings, only hexyl writes them for an empty file.
-    if (!this.first || !this.dialect || this.dialect.program === 'hexyl') return;
+    if (!this.first || !this.format || this.format.program === 'hexyl') return;
     if (this.placer.hasRows) return;
     refuseBareHex(this.first);
     throw malformed(
       'INVALID_CHARACTER',
       'no-rows',
       this.first.offsetOf(0),
-      this.dialect.program === 'tcpdump' ? 'run tcpdump with -x' : 'paste the whole dump',
+      this.format.program === 'tcpdump' ? 'run tcpdump with -x' : 'paste the whole dump',
       { problem: 'A heading with no rows of hex after it' },
     );
   }
@@ -64,10 +64,10 @@ export class DumpReader {
     const line = readLine(codes, start);
     const plain = withoutColours(line);
     if (isEmpty(plain.text)) return;
-    if (!this.first) this.chooseDialect(plain);
+    if (!this.first) this.chooseFormat(plain);
     this.template = undefined;
-    if (this.readInDialect) {
-      const content = this.readInDialect(plain);
+    if (this.readInFormat) {
+      const content = this.readInFormat(plain);
       if (content === 'title') this.placer.allowRestart();
       else if (content === 'repeat') this.placer.repeat(plain.offsetOf(plain.text.indexOf('*')));
       else if (content !== 'decoration') this.placer.place(content, plain);
@@ -83,12 +83,12 @@ export class DumpReader {
     }
   }
 
-  private chooseDialect(first: Line): void {
+  private chooseFormat(first: Line): void {
     this.first = first;
-    this.dialect = findDialect(first);
-    this.readInDialect = this.dialect?.createReader(this.endian);
-    if (this.dialect?.program === 'gdb') this.placer.startAtFirstRow();
-    if (this.dialect || !this.endian) return;
+    this.format = findProgramFormat(first);
+    this.readInFormat = this.format?.createReader(this.endian);
+    if (this.format?.program === 'gdb') this.placer.startAtFirstRow();
+    if (this.format || !this.endian) return;
     throw malformed(
       'INVALID_SEQUENCE',
       'needless-byte-order',

@@ -3,7 +3,7 @@ import { type Bytes, concat } from '../bytes.ts';
 import { codeAt, cut, type Encoded, prepend } from '../encoded.ts';
 import { isXbError } from '../errors.ts';
 import { type Incremental, incremental } from '../incremental.ts';
-import { type Dialect, PAD } from './dialect.ts';
+import { type DigitTable, PAD } from './table.ts';
 
 /** Makes a one-shot encoder incremental, by giving it whole blocks of `size` bytes until the end. */
 export function createBlockEncoder(
@@ -28,7 +28,7 @@ function codesOf(input: Encoded): number[] {
 
 /** Makes a strict one-shot decoder incremental. `decode` takes its input's offset in the stream. */
 export function createBlockDecoder(
-  dialect: Dialect,
+  table: DigitTable,
   decode: (input: Encoded, start: number) => Bytes,
 ): Incremental<string | BytesLike, Bytes> {
   let held: number[] = [];
@@ -37,7 +37,7 @@ export function createBlockDecoder(
   /** Whether the start of a block has no fault that more input could not put right. */
   function mayGoOn(rest: Encoded): boolean {
     try {
-      if (!codesOf(rest).every((code) => dialect.values[code] >= 0)) decode(rest, 0);
+      if (!codesOf(rest).every((code) => table.values[code] >= 0)) decode(rest, 0);
       return true;
     } catch (error) {
       if (!isXbError(error)) throw error;
@@ -48,9 +48,9 @@ export function createBlockDecoder(
   return incremental({
     write(chunk) {
       const input = prepend(held, toStringOrBytes(chunk));
-      let whole = input.length - (input.length % dialect.block);
+      let whole = input.length - (input.length % table.block);
       // A padded block waits for the end, since nothing may follow it.
-      if (whole > 0 && codeAt(input, whole - 1) === PAD) whole -= dialect.block;
+      if (whole > 0 && codeAt(input, whole - 1) === PAD) whole -= table.block;
       const rest = cut(input, whole);
       const endsEarly = whole > 0 && codeAt(input, whole - 1) === PAD;
       // Decoding it all then throws the earliest fault.

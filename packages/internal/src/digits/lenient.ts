@@ -2,8 +2,8 @@ import { allocate, type Bytes } from '../bytes.ts';
 import { codeAt, cut, type Encoded } from '../encoded.ts';
 import { invalidCharacter, malformed, type XbError } from '../errors.ts';
 import { WINDOW } from '../window-layout.ts';
-import { type Dialect, PAD } from './dialect.ts';
 import { dropSpaces, isSpace } from './spaces.ts';
+import { type DigitTable, PAD } from './table.ts';
 
 interface Rules {
   /** Whether a character that is no digit, padding or whitespace is skipped. */
@@ -21,7 +21,7 @@ const BULK_FROM = 256;
 
 /** Reads base64 or base32 with whitespace anywhere, spare bits set, and padding whole or absent. */
 export class LenientDecoder {
-  private readonly dialect: Dialect;
+  private readonly table: DigitTable;
   private readonly rules: Rules;
   private output = new Uint8Array(0);
   private written = 0;
@@ -31,14 +31,14 @@ export class LenientDecoder {
   private pending = 0;
   private lastAt = 0;
 
-  constructor(dialect: Dialect, rules: Rules) {
-    this.dialect = dialect;
+  constructor(table: DigitTable, rules: Rules) {
+    this.table = table;
     this.rules = rules;
   }
 
   /** `start` is the chunk's offset in the stream. */
   write(chunk: Encoded, start: number): Bytes {
-    const room = Math.ceil((chunk.length * this.dialect.bits) / 8);
+    const room = Math.ceil((chunk.length * this.table.bits) / 8);
     if (this.output.length < room) this.output = allocate(room);
     this.written = 0;
     let retryAt = 0;
@@ -79,14 +79,14 @@ export class LenientDecoder {
   }
 
   private endsOnByte(): boolean {
-    return (this.filled * this.dialect.bits) % 8 < this.dialect.bits;
+    return (this.filled * this.table.bits) % 8 < this.table.bits;
   }
 
   /** Decodes the whole blocks of a window, and returns how much of it they took. */
   private readBulk(window: Encoded): number {
     const digits = dropSpaces(window);
     if (!digits) return 0;
-    const { bits, block } = this.dialect;
+    const { bits, block } = this.table;
     // The last block may be padded, so the careful path always gets it.
     const whole = Math.max(0, Math.ceil(digits.length / block) - 1) * block;
     if (!this.rules.decodeBlocks(digits.subarray(0, whole), this.output.subarray(this.written))) {
@@ -102,7 +102,7 @@ export class LenientDecoder {
   }
 
   private read(code: number, offset: number): void {
-    const { bits, block, values, advice } = this.dialect;
+    const { bits, block, values, advice } = this.table;
     const value = code < 128 ? values[code] : -1;
     if (value >= 0) {
       if (this.padded && (this.filled > 0 || !this.rules.concatenated)) {

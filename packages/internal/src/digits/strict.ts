@@ -1,7 +1,7 @@
 // The portable loops of base64 and base32. `spare` counts the bits that wait in `pending`.
 import { codeAt, type Encoded } from '../encoded.ts';
 import { invalidCharacter, malformed } from '../errors.ts';
-import { type Dialect, PAD } from './dialect.ts';
+import { type DigitTable, PAD } from './table.ts';
 
 /** The length of the input without its padding. */
 export function countDigits(input: Encoded): number {
@@ -41,7 +41,7 @@ export function digitsToBytes<Target extends Uint8Array>(
   input: Encoded,
   from: number,
   target: Target,
-  { bits, block, values, advice }: Dialect,
+  { bits, block, values, advice }: DigitTable,
   padded: boolean,
   start: number,
 ): Target {
@@ -87,7 +87,7 @@ export function digitsToBytes<Target extends Uint8Array>(
 export function endsCanonically(
   input: Encoded,
   count: number,
-  { bits, block, values }: Dialect,
+  { bits, block, values }: DigitTable,
   padded: boolean,
 ): boolean {
   const spare = (count * bits) % 8;

@@ -6,7 +6,7 @@ import {
   type XbError,
 } from '@x/internal';
 import type { Sink } from '../sink.ts';
-import { ANY_LANGUAGE, type Dialect, RUST } from './dialects.ts';
+import { ANY_LANGUAGE, type EscapeRules, RUST } from './escape-rules.ts';
 import { noByteFor } from './unmappable.ts';
 
 /**
@@ -30,9 +30,9 @@ const CONTROLS: Record<string, number | undefined> = {
   s: 32,
 };
 
-function badEscape(text: string, at: number, dialect: Dialect): XbError {
+function badEscape(text: string, at: number, rules: EscapeRules): XbError {
   const rest = text.slice(at + 1, at + 11);
-  if (dialect === ANY_LANGUAGE && /^x[\da-fA-F]{3}/.test(rest)) {
+  if (rules === ANY_LANGUAGE && /^x[\da-fA-F]{3}/.test(rest)) {
     const advice = 'C reads all its digits and other languages two, so name the language';
     return malformed('INVALID_SEQUENCE', 'ambiguous-escape', at, advice, {
       problem: 'Ambiguous \\x escape',
@@ -53,12 +53,12 @@ function badEscape(text: string, at: number, dialect: Dialect): XbError {
 export function readBackslashes(
   text: string,
   start: number,
-  dialect: Dialect,
+  rules: EscapeRules,
   encoding: Encoding,
   sink: Sink,
 ): void {
   // A backslash before a line break joins the lines. Rust also drops the next line's indent.
-  const continuation = dialect === RUST ? /\r?\n[ \t\r\n]*/y : /\r?\n/y;
+  const continuation = rules === RUST ? /\r?\n[ \t\r\n]*/y : /\r?\n/y;
   let at = start;
 
   function take(pattern: RegExp): string | undefined {
@@ -101,14 +101,14 @@ export function readBackslashes(
       addCharacter(point, offset);
       continue;
     }
-    const numeric = take(dialect.numeric);
+    const numeric = take(rules.numeric);
     if (numeric) {
       addNumber(numeric, offset);
-    } else if (at < text.length && dialect.singles.includes(text[at])) {
+    } else if (at < text.length && rules.singles.includes(text[at])) {
       sink.push(CONTROLS[text[at]] ?? text.charCodeAt(at));
       at++;
     } else if (!take(continuation)) {
-      throw badEscape(text, offset, dialect);
+      throw badEscape(text, offset, rules);
     }
   }
 }

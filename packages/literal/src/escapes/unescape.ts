@@ -2,7 +2,7 @@ import { assertString, type Bytes, type Options, unlessIndex } from '@x/internal
 import { Sink } from '../sink.ts';
 import { readBackslashes } from './backslash.ts';
 import { unescapeControls } from './control.ts';
-import { C, JAVASCRIPT, PYTHON } from './dialects.ts';
+import { C, JAVASCRIPT, PYTHON } from './escape-rules.ts';
 import { type EscapeArgument, type EscapeOptions, readEscapeOptions } from './options.ts';
 import { unescapePercent } from './percent.ts';
 

@@ -1,6 +1,6 @@
 import { malformed, outOfRange, tooLarge } from '@x/internal';
 import { readBackslashes } from '../escapes/backslash.ts';
-import { C } from '../escapes/dialects.ts';
+import { C } from '../escapes/escape-rules.ts';
 import { Sink } from '../sink.ts';
 import type { Language } from './languages.ts';
 import type { Scanner } from './scanner.ts';

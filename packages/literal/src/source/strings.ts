@@ -4,13 +4,13 @@ import {
   ANY_LANGUAGE,
   C,
   CSHARP,
-  type Dialect,
+  type EscapeRules,
   JAVA,
   JAVASCRIPT,
   PYTHON,
   PYTHON_BYTES,
   RUST,
-} from '../escapes/dialects.ts';
+} from '../escapes/escape-rules.ts';
 import type { Sink } from '../sink.ts';
 import type { Language } from './languages.ts';
 import type { Scanner } from './scanner.ts';
@@ -69,7 +69,7 @@ export function readEncodingName(scanner: Scanner): StringEncoding {
   });
 }
 
-function dialectOf({ opening }: Quoted, language?: Language): Dialect {
+function escapeRulesOf({ opening }: Quoted, language?: Language): EscapeRules {
   if (/^b/i.test(opening)) return language === 'rust' ? RUST : PYTHON_BYTES;
   if (!language) return ANY_LANGUAGE;
   return {
@@ -114,6 +114,12 @@ export function decodeStrings(
     return;
   }
   for (const each of strings) {
-    readBackslashes(text.slice(0, each.end), each.start, dialectOf(each, language), encoding, sink);
+    readBackslashes(
+      text.slice(0, each.end),
+      each.start,
+      escapeRulesOf(each, language),
+      encoding,
+      sink,
+    );
   }
 }

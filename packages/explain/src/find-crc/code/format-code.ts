@@ -1,9 +1,9 @@
 import { assertInteger, checkNoOptions, readChoice, tooLarge, wrongKind } from '@x/internal';
 import type { FoundCrc } from '../types.ts';
-import { type Code, type Dialect, render } from './dialect.ts';
 import { type CrcLanguage, LANGUAGES } from './languages.ts';
 import { writeCrc, writeLfsr } from './registers.ts';
 import { writeSum } from './sums.ts';
+import { type Code, type LanguageSyntax, render } from './syntax.ts';
 
 const COMMENT_WIDTH = 69;
 
@@ -52,7 +52,7 @@ function writeComments(model: FoundCrc): string[] {
   return paragraphs.flatMap((paragraph) => (paragraph ? wrap(paragraph) : []));
 }
 
-function writeBody(lang: Dialect, model: FoundCrc): [body: Code[], result: string] {
+function writeBody(lang: LanguageSyntax, model: FoundCrc): [body: Code[], result: string] {
   if (model.poly !== null) return [writeCrc(lang, model, BigInt(model.poly)), 'crc'];
   if (model.lfsr) return [writeLfsr(lang, model, model.lfsr), 'digest'];
   if (model.sum) return [writeSum(lang, model, model.sum), 'total'];
@@ -79,7 +79,7 @@ export function formatCrcCode(model: FoundCrc, language: CrcLanguage): string;
 export function formatCrcCode(model: FoundCrc, language: CrcLanguage, extra?: unknown): string {
   checkNoOptions(extra);
   if (typeof language !== 'string') throw wrongKind('the name of a language', language);
-  const [dialect, limit] = LANGUAGES[readChoice({ language }, 'language', listCrcLanguages())];
+  const [syntaxFor, limit] = LANGUAGES[readChoice({ language }, 'language', listCrcLanguages())];
   if (typeof model?.sentence !== 'string') throw wrongKind('a model from findCrc', model);
   const { width } = model;
   assertInteger(width, 'width', 3, 82);
@@ -88,7 +88,7 @@ export function formatCrcCode(model: FoundCrc, language: CrcLanguage, extra?: un
     const advice = 'choose python, javascript or rust';
     throw tooLarge({ reason: 'checksum-too-wide', width, limit, problem, advice });
   }
-  const lang = dialect({ width, register: registerBits(model) });
+  const lang = syntaxFor({ width, register: registerBits(model) });
   const comments = writeComments(model).map((line) => `${lang.comment} ${line}`);
   return render(lang.file(comments, ...writeBody(lang, model)), lang.indent);
 }

@@ -1,4 +1,4 @@
-import { bracket, type Code, type Dialect, type Sizes } from './dialect.ts';
+import { bracket, type Code, type LanguageSyntax, type Sizes } from './syntax.ts';
 
 /** A language that `formatCrcCode` writes. */
 export type CrcLanguage = 'c' | 'python' | 'javascript' | 'java' | 'csharp' | 'go' | 'rust';
@@ -16,7 +16,7 @@ function block(head: string, body: Code[], otherwise?: Code[]): Code[] {
   return [`${head} {`, body, ...(otherwise ? ['} else {', otherwise] : []), '}'];
 }
 
-function countingLoop(type: string): Dialect['repeat'] {
+function countingLoop(type: string): LanguageSyntax['repeat'] {
   return (name, count, body) => {
     const counter = name ?? 'bit';
     return block(`for (${type} ${counter} = 0; ${counter} < ${count}; ${counter}++)`, body);
@@ -36,13 +36,13 @@ const BRACES = {
   assign: (name, value) => `${name} = ${value};`,
   repeat: countingLoop('int'),
   when: (condition, body, otherwise) => block(`if (${condition})`, body, otherwise),
-} satisfies Partial<Dialect>;
+} satisfies Partial<LanguageSyntax>;
 
 /** For the languages that put no brackets around a condition. */
-const whenBare: Dialect['when'] = (condition, body, otherwise) =>
+const whenBare: LanguageSyntax['when'] = (condition, body, otherwise) =>
   block(`if ${condition}`, body, otherwise);
 
-function c({ width, register }: Sizes): Dialect {
+function c({ width, register }: Sizes): LanguageSyntax {
   const [type, returned] = [`uint${register}_t`, `uint${roundUp(width)}_t`];
   const cast = type === returned ? '' : `(${returned})`;
   return {
@@ -65,7 +65,7 @@ function c({ width, register }: Sizes): Dialect {
   };
 }
 
-function python(): Dialect {
+function python(): LanguageSyntax {
   return {
     ...BRACES,
     comment: '#',
@@ -88,7 +88,7 @@ function python(): Dialect {
   };
 }
 
-function javascript({ width }: Sizes): Dialect {
+function javascript({ width }: Sizes): LanguageSyntax {
   const isBig = width > 32;
   return {
     ...BRACES,
@@ -112,7 +112,7 @@ function javascript({ width }: Sizes): Dialect {
 }
 
 /** Java has no unsigned types, so 32 bits need a long. */
-function java({ width }: Sizes): Dialect {
+function java({ width }: Sizes): LanguageSyntax {
   const isLong = width >= 32;
   const type = isLong ? 'long' : 'int';
   return {
@@ -130,7 +130,7 @@ function java({ width }: Sizes): Dialect {
   };
 }
 
-function csharp({ width, register }: Sizes): Dialect {
+function csharp({ width, register }: Sizes): LanguageSyntax {
   const names: Record<number, string> = { 8: 'byte', 16: 'ushort', 32: 'uint', 64: 'ulong' };
   const [type, returned] = [names[register], names[roundUp(width)]];
   const cast = type === returned ? '' : `(${returned})`;
@@ -151,7 +151,7 @@ function csharp({ width, register }: Sizes): Dialect {
   };
 }
 
-function go({ width, register }: Sizes): Dialect {
+function go({ width, register }: Sizes): LanguageSyntax {
   const [type, returned] = [`uint${register}`, `uint${roundUp(width)}`];
   return {
     ...BRACES,
@@ -177,7 +177,7 @@ function go({ width, register }: Sizes): Dialect {
   };
 }
 
-function rust({ width, register }: Sizes): Dialect {
+function rust({ width, register }: Sizes): LanguageSyntax {
   const [type, returned] = [`u${register}`, `u${roundUp(width)}`];
   return {
     ...BRACES,
@@ -200,7 +200,7 @@ function rust({ width, register }: Sizes): Dialect {
 /** Each language with the widest checksum that its own integers hold. */
 export const LANGUAGES: Record<
   CrcLanguage,
-  [dialect: (sizes: Sizes) => Dialect, maxWidth: number]
+  [syntaxFor: (sizes: Sizes) => LanguageSyntax, maxWidth: number]
 > = {
   c: [c, 64],
   python: [python, Infinity],

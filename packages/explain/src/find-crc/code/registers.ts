@@ -1,10 +1,14 @@
 // The source of the checksums that are shift registers: CRCs and LFSR digests.
 import { reflect } from '../polynomial.ts';
 import type { CrcLfsr, CrcSlice, FoundCrc } from '../types.ts';
-import type { Code, Dialect } from './dialect.ts';
 import { finish, forEachByte, isSet, ones, reverseBits, shiftRegister } from './steps.ts';
+import type { Code, LanguageSyntax } from './syntax.ts';
 
-function writeSlice(lang: Dialect, whole: number, { shift, width, folded }: CrcSlice): Code[] {
+function writeSlice(
+  lang: LanguageSyntax,
+  whole: number,
+  { shift, width, folded }: CrcSlice,
+): Code[] {
   const pieces = Array.from({ length: folded ? whole / width : 1 }, (_, index) => {
     const bits = shift + index * width;
     return bits === 0 ? 'crc' : `(crc ${lang.shiftRight} ${lang.count(bits)})`;
@@ -14,7 +18,7 @@ function writeSlice(lang: Dialect, whole: number, { shift, width, folded }: CrcS
 }
 
 /** Leaves the result in `crc`. */
-export function writeCrc(lang: Dialect, model: FoundCrc, poly: bigint): Code[] {
+export function writeCrc(lang: LanguageSyntax, model: FoundCrc, poly: bigint): Code[] {
   const { width, refin, refout, feed = 'bytes' } = model;
   const { assign, count } = lang;
   // A register that shifts left takes a byte at its top, so it is at least a byte wide.
@@ -47,7 +51,11 @@ export function writeCrc(lang: Dialect, model: FoundCrc, poly: bigint): Code[] {
 }
 
 /** Leaves the result in `digest`. */
-export function writeLfsr(lang: Dialect, { width, xorout }: FoundCrc, lfsr: CrcLfsr): Code[] {
+export function writeLfsr(
+  lang: LanguageSyntax,
+  { width, xorout }: FoundCrc,
+  lfsr: CrcLfsr,
+): Code[] {
   const { assign, number, count } = lang;
   const isHighBitFirst = lfsr.shift === 'right';
   const nextBit = `value ${isHighBitFirst ? '<<' : lang.shiftRight} ${count(1)}`;

@@ -1,13 +1,18 @@
 // The pieces that the source of every algorithm is made of.
 import type { CrcFeed } from '../types.ts';
-import type { Code, Dialect } from './dialect.ts';
+import type { Code, LanguageSyntax } from './syntax.ts';
 
 export function ones(width: number): bigint {
   return (1n << BigInt(width)) - 1n;
 }
 
 /** A loop that runs `body` with each byte in the variable `value`, and its index in `i`. */
-export function forEachByte(lang: Dialect, feed: CrcFeed, body: Code[], changes = false): Code[] {
+export function forEachByte(
+  lang: LanguageSyntax,
+  feed: CrcFeed,
+  body: Code[],
+  changes = false,
+): Code[] {
   const { length, byteAt, number, declare, assign, when, equals, shiftRight } = lang;
   const loop = (count: string, fetch: Code[]): Code[] =>
     lang.repeat('i', count, [...fetch, ...body]);
@@ -49,13 +54,13 @@ export function forEachByte(lang: Dialect, feed: CrcFeed, body: Code[], changes 
   }
 }
 
-export function isSet(lang: Dialect, name: string, bit: number): string {
+export function isSet(lang: LanguageSyntax, name: string, bit: number): string {
   return `(${name} & ${lang.number(1n << BigInt(bit))}) ${lang.differs} ${lang.number(0)}`;
 }
 
 /** One step of a shift register: the bit that falls out decides whether `taps` is XORed in. */
 export function shiftRegister(
-  lang: Dialect,
+  lang: LanguageSyntax,
   name: string,
   { width, taps, direction }: { width: number; taps: bigint; direction: 'left' | 'right' },
 ): Code[] {
@@ -71,7 +76,12 @@ export function shiftRegister(
 }
 
 /** Reverses the low `width` bits of a variable, by way of the new variable `spare`. */
-export function reverseBits(lang: Dialect, name: string, spare: string, width: number): Code[] {
+export function reverseBits(
+  lang: LanguageSyntax,
+  name: string,
+  spare: string,
+  width: number,
+): Code[] {
   const { assign, number } = lang;
   const one = lang.count(1);
   return [
@@ -85,7 +95,7 @@ export function reverseBits(lang: Dialect, name: string, spare: string, width: n
 }
 
 /** XORs a constant into the result, and makes it unsigned where a language needs that. */
-export function finish(lang: Dialect, name: string, xorout: bigint): Code[] {
+export function finish(lang: LanguageSyntax, name: string, xorout: bigint): Code[] {
   const value = lang.unsigned(xorout === 0n ? name : `${name} ^ ${lang.number(xorout)}`);
   return value === name ? [] : [lang.assign(name, value)];
 }

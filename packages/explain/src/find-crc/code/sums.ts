@@ -1,7 +1,7 @@
 // The source of a sum. It leaves the result in `total`.
 import type { CrcSum, FoundCrc } from '../types.ts';
-import { bracket, type Code, type Dialect } from './dialect.ts';
 import { finish, forEachByte, ones, reverseBits } from './steps.ts';
+import { bracket, type Code, type LanguageSyntax } from './syntax.ts';
 
 /** How far byte `i` is shifted to reach its place in a word. */
 const PLACES: Partial<Record<CrcSum['unit'], string>> = {
@@ -12,7 +12,7 @@ const PLACES: Partial<Record<CrcSum['unit'], string>> = {
 };
 
 /** The steps that pass each unit of the byte `value` to `take`. */
-function takeUnits(lang: Dialect, { unit }: CrcSum, take: (term: string) => Code[]): Code[] {
+function takeUnits(lang: LanguageSyntax, { unit }: CrcSum, take: (term: string) => Code[]): Code[] {
   const { number, count, shiftRight } = lang;
   const high = `value ${shiftRight} ${count(4)}`;
   const low = `value & ${number(15)}`;
@@ -27,7 +27,7 @@ function takeUnits(lang: Dialect, { unit }: CrcSum, take: (term: string) => Code
   ]);
 }
 
-function accumulate(lang: Dialect, sum: CrcSum, width: number, term: string): Code[] {
+function accumulate(lang: LanguageSyntax, sum: CrcSum, width: number, term: string): Code[] {
   const { assign, number } = lang;
   const operand = bracket(term);
   if (sum.operation === 'xor') return [assign('total', `total ^ ${operand}`)];
@@ -42,7 +42,7 @@ function accumulate(lang: Dialect, sum: CrcSum, width: number, term: string): Co
   ];
 }
 
-function toBcd(lang: Dialect, width: number): Code[] {
+function toBcd(lang: LanguageSyntax, width: number): Code[] {
   const { number } = lang;
   const digits = Array.from({ length: width / 4 }, (_, place) => {
     if (place === 0) return `(total % ${number(10)})`;
@@ -52,7 +52,7 @@ function toBcd(lang: Dialect, width: number): Code[] {
   return [lang.assign('total', digits.reverse().join(' | '))];
 }
 
-function writeFletcher(lang: Dialect, model: FoundCrc, sum: CrcSum): Code[] {
+function writeFletcher(lang: LanguageSyntax, model: FoundCrc, sum: CrcSum): Code[] {
   const { declare, assign, number, equals } = lang;
   const modulus = number(sum.modulus);
   const addToHigh = assign('high', `(high + total) % ${modulus}`);
@@ -72,7 +72,7 @@ function writeFletcher(lang: Dialect, model: FoundCrc, sum: CrcSum): Code[] {
   ];
 }
 
-export function writeSum(lang: Dialect, model: FoundCrc, sum: CrcSum): Code[] {
+export function writeSum(lang: LanguageSyntax, model: FoundCrc, sum: CrcSum): Code[] {
   if (sum.operation === 'fletcher') return writeFletcher(lang, model, sum);
   const { width, refin, refout, feed = 'bytes' } = model;
   const { assign, number } = lang;

@@ -1,7 +1,7 @@
 export const PAD = 0x3d;
 
 /** One alphabet of base64 or base32, whose rules for blocks and padding are the same (RFC 4648). */
-export interface Dialect {
+export interface DigitTable {
   /** Bits in a digit. */
   bits: number;
   /** Digits in a block. */
@@ -12,7 +12,7 @@ export interface Dialect {
   advice: string;
 }
 
-/** The `values` of a dialect. */
+/** The `values` of a `DigitTable`. */
 export function digitValues(digits: string): Int8Array {
   return new Int8Array(128).map((_, code) => digits.indexOf(String.fromCharCode(code)));
 }

@@ -1,8 +1,8 @@
 import { assertString } from '@x/internal';
 import { type Line, lineOf, withoutColours } from '../lines.ts';
-import type { Dialect, DumpProgram } from './dialect.ts';
 import { gdb } from './gdb.ts';
 import { hexyl } from './hexyl.ts';
+import type { DumpProgram, ProgramFormat } from './program-format.ts';
 import { ruled } from './ruled.ts';
 import { tcpdump } from './tcpdump.ts';
 
@@ -14,9 +14,9 @@ export function isEmpty(text: string): boolean {
   return /^\s*(?:\+-+\+\s*)?$/.test(text);
 }
 
-/** The dialect of a dump with this first line. Undefined for xxd and the like, which have only rows. */
-export function findDialect(first: Line): Dialect | undefined {
-  return [gdb, hexyl, tcpdump, ruled].find((dialect) => dialect.opens(first));
+/** The format of a dump with this first line. Undefined for xxd and the like, which have only rows. */
+export function findProgramFormat(first: Line): ProgramFormat | undefined {
+  return [gdb, hexyl, tcpdump, ruled].find((format) => format.opens(first));
 }
 
 /**
@@ -37,8 +37,8 @@ export function identifyDump(text: string): DumpProgram | undefined {
     .filter((line) => !isEmpty(line));
   const read = (line: string): Line => withoutColours(lineOf(line, (index) => index));
   const first = read(lines[0] ?? '');
-  const dialect = findDialect(first);
-  return dialect && lines.some((line) => dialect.isRow(read(line).text, first))
-    ? dialect.program
+  const format = findProgramFormat(first);
+  return format && lines.some((line) => format.isRow(read(line).text, first))
+    ? format.program
     : undefined;
 }

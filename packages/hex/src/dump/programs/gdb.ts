@@ -3,7 +3,7 @@
 import { malformed } from '@x/internal';
 import type { Line } from '../lines.ts';
 import { characterFault, type PlacedBytes } from '../row.ts';
-import { type Dialect, type Endian, wordBytes } from './dialect.ts';
+import { type Endian, type ProgramFormat, wordBytes } from './program-format.ts';
 
 const PROMPT = /^ *(?:\(\w*gdb\)|\(lldb\)|gef[\u27a4>]|pwndbg>|gdb-peda\$)(?: |$)/;
 /** It is no part of a dump, but tells which program a paste is from. */
@@ -65,7 +65,7 @@ function hasBareNumbers({ text, hasTabs, hasSpaces }: Line): boolean {
   return !hasSpaces && /^ *0x(?:0|[1-9a-f][\da-f]*):(?: -?\d+)+ *$/.test(text);
 }
 
-export const gdb: Dialect = {
+export const gdb: ProgramFormat = {
   program: 'gdb',
   opens: (line) =>
     [PROMPT, ROW, BREAKPOINT].some((sign) => sign.test(line.text)) || hasBareNumbers(line),

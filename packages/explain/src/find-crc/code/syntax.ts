@@ -1,6 +1,6 @@
-// The algorithms are written once, as lines in a syntax that C and its relatives share. A dialect
-// supplies the few things in which the languages differ. Expressions have brackets around every
-// inner operation, since the languages rank their operators differently.
+// The algorithms are written once, as lines in a syntax that C and its relatives share. A
+// `LanguageSyntax` supplies the few things in which the languages differ. Expressions have brackets
+// around every inner operation, since the languages rank their operators differently.
 
 /** A statement, or a block of them. */
 export type Code = string | Code[];
@@ -13,7 +13,7 @@ export interface Sizes {
   register: number;
 }
 
-export interface Dialect {
+export interface LanguageSyntax {
   indent: string;
   /** What starts a comment. */
   comment: string;

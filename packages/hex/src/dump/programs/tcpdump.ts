@@ -1,7 +1,7 @@
 // 22:13:20.000123 IP 192.0.2.1.4000 > 192.0.2.2.4001: UDP, length 11
 // 	0x0000:  4500 0027 0001 0000 4011 0000 c000 0201  E..'....@.......
 import { type Row, readRow } from '../row.ts';
-import type { Dialect } from './dialect.ts';
+import type { ProgramFormat } from './program-format.ts';
 
 /** The line above a packet starts with a time, or after `-t`, with a protocol or a hardware address. */
 const SUMMARIES = [
@@ -24,7 +24,7 @@ function matches(patterns: RegExp[], text: string): boolean {
   return patterns.some((pattern) => pattern.test(text));
 }
 
-export const tcpdump: Dialect = {
+export const tcpdump: ProgramFormat = {
   program: 'tcpdump',
   opens: ({ text }) => !ROW.test(text) && (matches(SUMMARIES, text) || matches(NOTES, text)),
   isRow: (text) => /^ *0x[\da-f]{4}: +[\da-f]{2}/i.test(text),

@@ -16,7 +16,8 @@ export type Endian = 'big' | 'little';
  */
 export type LineContent = PlacedBytes | 'title' | 'repeat' | 'decoration';
 
-export interface Dialect {
+/** How one such program lays out its dumps. */
+export interface ProgramFormat {
   program: DumpProgram;
   /** Whether a dump with this first line is from the program. */
   opens(line: Line): boolean;

@@ -5,7 +5,7 @@
 import { malformed } from '@x/internal';
 import type { Line } from '../lines.ts';
 import { ambiguousText, assertInOrder, characterFault, isBareHex, refuseBareHex } from '../row.ts';
-import { type Dialect, wordBytes } from './dialect.ts';
+import { type ProgramFormat, wordBytes } from './program-format.ts';
 import { type Ruler, readRuler } from './ruler.ts';
 
 /** What Format-Hex writes above its ruler. */
@@ -114,7 +114,7 @@ function isHeading(text: string): boolean {
   return !HEAD.test(text) && HEADINGS.some((heading) => heading.test(text));
 }
 
-function createReader(): ReturnType<Dialect['createReader']> {
+function createReader(): ReturnType<ProgramFormat['createReader']> {
   let ruler: Ruler | undefined;
   let rulerLine: Line | undefined;
   let columns: number | undefined;
@@ -171,7 +171,7 @@ function createReader(): ReturnType<Dialect['createReader']> {
   };
 }
 
-export const ruled: Dialect = {
+export const ruled: ProgramFormat = {
   program: 'format-hex',
   opens: ({ text }) =>
     isHeading(text) || BARE_ROW.test(text) || MARKED_ROW.test(text) || !!readRuler(text),

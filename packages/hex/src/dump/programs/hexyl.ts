@@ -2,7 +2,7 @@
 // │00000000│ 48 65 6c 6c 6f 2c 20 77 ┊ 6f 72 6c 64             │Hello, w┊orld    │
 import type { Line } from '../lines.ts';
 import { characterFault } from '../row.ts';
-import { type Dialect, type Endian, type LineContent, wordBytes } from './dialect.ts';
+import { type Endian, type LineContent, type ProgramFormat, wordBytes } from './program-format.ts';
 
 const PROMPT = /^\S*[$#%] .*\bhexyl\b/;
 // The escapes are the lines of the frame: ┌─┬─┐ above, └─┴─┘ below, and │ and ┊ within a row.
@@ -59,7 +59,7 @@ function readLine(line: Line, endian: Endian | undefined): LineContent {
   return { address: offset, addressAt: 1, bytes };
 }
 
-export const hexyl: Dialect = {
+export const hexyl: ProgramFormat = {
   program: 'hexyl',
   opens: ({ text }) =>
     [PROMPT, BORDER, HEAD].some((start) => start.test(text)) ||

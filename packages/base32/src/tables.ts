@@ -1,8 +1,8 @@
-import { caselessValues, type Dialect } from '@x/internal';
+import { caselessValues, type DigitTable } from '@x/internal';
 
 export type Base32Alphabet = 'standard' | 'hex' | 'crockford';
 
-export interface Base32Dialect extends Dialect {
+export interface Base32Table extends DigitTable {
   /** The ASCII code of each digit. */
   upper: Uint8Array;
   lower: Uint8Array;
@@ -16,16 +16,16 @@ const ALPHABETS = {
   crockford: '0123456789ABCDEFGHJKMNPQRSTVWXYZ',
 };
 
-const dialects: Partial<Record<Base32Alphabet, Base32Dialect>> = {};
+const tables: Partial<Record<Base32Alphabet, Base32Table>> = {};
 
 export function codesOf(digits: string): Uint8Array {
   return Uint8Array.from(digits, (digit) => digit.charCodeAt(0));
 }
 
-/** The tables of an alphabet, which are built on first use. */
-export function loadDialect(name: Base32Alphabet): Base32Dialect {
+/** The table of an alphabet, which is built on first use. */
+export function loadTable(name: Base32Alphabet): Base32Table {
   const digits = ALPHABETS[name];
-  dialects[name] ??= {
+  tables[name] ??= {
     bits: 5,
     block: 8,
     values: caselessValues(digits),
@@ -34,5 +34,5 @@ export function loadDialect(name: Base32Alphabet): Base32Dialect {
     lower: codesOf(digits.toLowerCase()),
     pattern: new RegExp(`^[${digits}${digits.toLowerCase()}]*=*$`),
   };
-  return dialects[name];
+  return tables[name];
 }
