@@ -3,7 +3,7 @@ import { randomBytes } from './inputs.ts';
 import { type Contestant, KIB, MIB, type Operation, type Row } from './operation.ts';
 import { race } from './race.ts';
 
-type Entry = [name: string, run: Contestant<unknown>];
+type NamedContestant = [name: string, run: Contestant<unknown>];
 
 /** Inputs whose answers are compared. */
 const CHECKED = 4;
@@ -33,7 +33,11 @@ function refuses(run: Contestant<unknown>, input: unknown): boolean {
   }
 }
 
-async function checkAnswers(entries: Entry[], input: unknown, title: string): Promise<void> {
+async function checkAnswers(
+  entries: NamedContestant[],
+  input: unknown,
+  title: string,
+): Promise<void> {
   let ours: string | undefined;
   let isInteger = false;
   for (const [name, run] of entries) {
@@ -57,7 +61,7 @@ export async function measure(
     const pool = Array.from({ length: poolSize(size) }, (_, seed) => operation.input(size, seed));
     // A library with a limit on its input sits out the sizes beyond it.
     const entries = Object.entries(await operation.contestants(size)).filter(
-      (entry): entry is Entry =>
+      (entry): entry is NamedContestant =>
         !!entry[1] && (entry[0] === 'xb' || !!operation.isAsync || !refuses(entry[1], pool[0])),
     );
     for (const input of pool.slice(0, CHECKED))

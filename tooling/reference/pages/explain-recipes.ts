@@ -1,6 +1,6 @@
 import { MAX_ROUNDS } from '../../../packages/explain/src/explain/graph/method.ts';
 import {
-  type Notation,
+  type DigestNotation,
   ownNotations,
   tableNotations,
 } from '../../../packages/explain/src/explain/graph/notations.ts';
@@ -40,7 +40,7 @@ const PLAIN_STYLES: Record<string, string> = {
 /** The notations whose output is no use as an example on two bytes. */
 const WITHOUT_EXAMPLE = /^(text|etag|uuid-\d)$/;
 
-const exampleOf = (word: string, { write }: Notation): string =>
+const exampleOf = (word: string, { write }: DigestNotation): string =>
   WITHOUT_EXAMPLE.test(word) ? '' : `\`${write(Uint8Array.of(0x90, 0x01))}\``;
 
 function stageBlocks(): string[] {

@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
 import type { CreateProgram } from './completion.ts';
 
-interface Entry {
+interface CommandEntry {
   summary: string;
   load(): Promise<{ define(command: Command, createProgram: CreateProgram): void }>;
 }
 
-export const COMMANDS: Record<string, Entry> = {
+export const COMMANDS: Record<string, CommandEntry> = {
   hex: { summary: 'Encode or decode hex', load: () => import('./hex.ts') },
   base64: { summary: 'Encode or decode base64', load: () => import('./base64.ts') },
   base32: { summary: 'Encode or decode base32', load: () => import('./base32.ts') },

@@ -31,7 +31,7 @@ interface Integer {
 }
 
 type Form = 'unsigned' | 'signed' | 'hex' | 'octal' | 'binary' | 'bigEndian' | 'littleEndian';
-type Report = { bits: number } & Record<Form, string>;
+type IntForms = { bits: number } & Record<Form, string>;
 
 /** 1 MiB, beyond which writing a value in decimal takes too long. */
 const MAX_BITS = 2 ** 23;
@@ -56,7 +56,7 @@ async function readBytes(flags: IntFlags): Promise<Integer> {
   return { value: bytesToBigInt(bytes, { endian: flags.endian }), bits: bytes.length * 8 };
 }
 
-function describe(value: bigint, bits: number): Report {
+function describe(value: bigint, bits: number): IntForms {
   const hex = formatInteger(value, { radix: 16, bits });
   const unsigned = BigInt.asUintN(bits, value);
   const bytes = intToBytes(unsigned, { length: Math.ceil(bits / 8) });
@@ -81,7 +81,7 @@ function spaced(digits: string, size: number): string {
   return groups.reverse().join(' ');
 }
 
-function render(report: Report): string {
+function render(report: IntForms): string {
   return formatColumns([
     ['bits', `${report.bits}`],
     ['unsigned', report.unsigned],

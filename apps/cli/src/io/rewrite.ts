@@ -7,7 +7,7 @@ import { CHUNK, readAt } from './read.ts';
 import { writeAll } from './write.ts';
 
 /** `length` bytes from `start` in a draft, which go to `offset` in a file. */
-export interface Change {
+export interface DraftRange {
   start: number;
   offset: number;
   length: number;
@@ -16,14 +16,14 @@ export interface Change {
 export interface Rewrite {
   draft: Draft;
   /** Those that cover old bytes come in the order of the draft. */
-  changes: readonly Change[];
+  changes: readonly DraftRange[];
   /** The length to cut the file to at the end. */
   size?: number;
   /** The old bytes cannot be read, so only what was added after them can be undone. */
   isWriteOnly?: boolean;
 }
 
-function* piecesOf({ start, offset, length }: Change): Generator<Change> {
+function* piecesOf({ start, offset, length }: DraftRange): Generator<DraftRange> {
   for (let at = 0; at < length; at += CHUNK)
     yield { start: start + at, offset: offset + at, length: Math.min(CHUNK, length - at) };
 }
@@ -59,7 +59,7 @@ export async function rewrite(
   let kept = 0;
   let hasLostBytes = false;
 
-  function apply({ start, offset, length }: Change): void {
+  function apply({ start, offset, length }: DraftRange): void {
     const fresh = draft.read(buffers[0].subarray(0, length), start);
     if (offset < oldEnd && isWriteOnly) hasLostBytes = true;
     else if (offset < oldEnd) {

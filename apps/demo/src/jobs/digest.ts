@@ -23,7 +23,7 @@ export interface Digest {
   forms: Record<Output, { text: string; code: string }>;
 }
 
-interface Request extends Source {
+interface DigestRequest extends Source {
   /** The algorithms, with commas between them. */
   names: string;
   /** Asks for the HMAC of each algorithm that has one. */
@@ -98,7 +98,7 @@ export async function hashSource(
   return typed;
 }
 
-export async function digest(request: Request, report: Report): Promise<Digest[]> {
+export async function digest(request: DigestRequest, report: Report): Promise<Digest[]> {
   const { file, names, secrets = 'text' } = request;
   const key = request.key ? readOther('The key', request.key, secrets) : undefined;
   const algorithms = [...new Set(names.split(',').map(getAlgorithm))].filter(

@@ -23,9 +23,9 @@ export interface Explained extends ExplainReport {
   programs?: Record<'safe' | 'whole', Programs>;
 }
 
-type Request = Omit<Fields<'digest'>, 'extra' | 'output'> & { file?: File };
+type ExplainRequest = Omit<Fields<'digest'>, 'extra' | 'output'> & { file?: File };
 
-function readSamples(request: Request): { input: Uint8Array; expected: string }[] {
+function readSamples(request: ExplainRequest): { input: Uint8Array; expected: string }[] {
   return SAMPLES.flatMap((at) => {
     const [input, expected] = [request[`input${at}`], request[`expected${at}`].trim()];
     if (expected) return { input: readOther(`Input ${at}`, input, request.notation), expected };
@@ -63,7 +63,7 @@ function receiverOf(match: Explanation): Programs | undefined {
   return JavaScript && Python ? { JavaScript, Python } : undefined;
 }
 
-export async function explainValue(request: Request, report: Report): Promise<Explained> {
+export async function explainValue(request: ExplainRequest, report: Report): Promise<Explained> {
   const { file, expected, key, salt, secrets } = request;
   const parts = {
     key: key ? readOther('The key', key, secrets) : undefined,

@@ -14,7 +14,7 @@ export interface Told extends Repair {
   story: string;
 }
 
-interface Outcome {
+interface RepairResult {
   /** The sure repair, or else the input as it is. */
   repair: Told;
   /** The same as UTF-8. */
@@ -35,7 +35,7 @@ function writeCode(input: string, name: string, usesCjk: boolean): string {
   return `${imports}\n\n${call}${name === 'repairText' ? '.text' : ''};`;
 }
 
-export async function repair({ input }: { input: string }): Promise<Outcome> {
+export async function repair({ input }: { input: string }): Promise<RepairResult> {
   // A lone surrogate is refused here, where its offset is still that of the input.
   const isAscii = encodeUtf8(input).length === input.length;
   // The CJK tables are large, and no mix-up with them leaves only ASCII.

@@ -11,7 +11,7 @@ export interface JobControl {
   retry(): void;
 }
 
-export type Job<Name extends JobName> = Outcome<Name> & JobControl;
+export type JobState<Name extends JobName> = Outcome<Name> & JobControl;
 
 /** The same object for as long as its properties are the same. */
 function useStable<Value extends object>(value: Value | undefined): Value | undefined {
@@ -27,7 +27,7 @@ function useStable<Value extends object>(value: Value | undefined): Value | unde
 export function useJob<Name extends JobName>(
   name: Name,
   given: Request<Name> | undefined,
-): Job<Name> {
+): JobState<Name> {
   const request = useStable(given);
   const [done, setDone] = useState<{ request?: object; outcome?: Outcome<Name> }>({});
   const [step, setStep] = useState<{ request?: object; progress: number }>({ progress: 0 });

@@ -4,7 +4,7 @@ import { encodeBase64 } from '@x/base64';
 import { encodeHex } from '@x/hex';
 import { TYPED } from './fields.ts';
 
-type Fields = Record<string, string>;
+type FieldTexts = Record<string, string>;
 
 /** A secret that also stands in another field. */
 export interface Copy {
@@ -34,29 +34,29 @@ const MARKS = /(‹(?:key|salt)[\w ]*›)/;
 /** A shorter text is part of many words by chance, so it counts only as a whole word. */
 const ANYWHERE_FROM = 6;
 
-const otherFields = (fields: Fields): string[] =>
+const otherFields = (fields: FieldTexts): string[] =>
   Object.keys(fields).filter((name) => name in TYPED && !SECRETS.includes(name));
 
 /** Each mark of a secret that has been typed, with the text that it stands for. */
-function spell(fields: Fields, secret: string): [mark: string, text: string][] {
+function spell(fields: FieldTexts, secret: string): [mark: string, text: string][] {
   const text = fields[secret]?.trim();
   if (!text) return [];
   return Object.entries(SPELLINGS).map(([name, write]) => [`‹${secret}${name}›`, write(text)]);
 }
 
 /** The secrets that were left out, whether or not they have been typed again. */
-export function listLacking({ lacks = '' }: Fields): string[] {
+export function listLacking({ lacks = '' }: FieldTexts): string[] {
   return SECRETS.filter((name) => lacks.split(',').includes(name));
 }
 
 /** Those of them whose marks stand in another field. */
-export function listMarked(fields: Fields): string[] {
+export function listMarked(fields: FieldTexts): string[] {
   return listLacking(fields).filter((secret) =>
     otherFields(fields).some((name) => fields[name].includes(`‹${secret}`)),
   );
 }
 
-export function findCopies(fields: Fields): Copy[] {
+export function findCopies(fields: FieldTexts): Copy[] {
   return SECRETS.flatMap((secret) =>
     spell(fields, secret).map(([mark, text]) => ({ secret, mark, text })),
   )
@@ -77,10 +77,10 @@ export function findCopies(fields: Fields): Copy[] {
 }
 
 /** Empties the key and the salt, and puts a mark in place of each of these copies. */
-export function withoutSecrets(fields: Fields, copies = findCopies(fields)): Fields {
+export function withoutSecrets(fields: FieldTexts, copies = findCopies(fields)): FieldTexts {
   const left = SECRETS.filter((name) => fields[name] || listLacking(fields).includes(name));
   if (left.length === 0) return fields;
-  const safe: Fields = { ...fields, key: '', salt: '', lacks: left.join() };
+  const safe: FieldTexts = { ...fields, key: '', salt: '', lacks: left.join() };
   for (const { field, mark, pattern } of copies) {
     safe[field] = safe[field]
       .split(MARKS)
@@ -91,7 +91,7 @@ export function withoutSecrets(fields: Fields, copies = findCopies(fields)): Fie
 }
 
 /** Puts the secrets that have been typed again in place of their marks. */
-export function withSecrets<Given extends Fields>(fields: Given): Given {
+export function withSecrets<Given extends FieldTexts>(fields: Given): Given {
   const texts = new Map(listMarked(fields).flatMap((secret) => spell(fields, secret)));
   if (texts.size === 0) return fields;
   const filled = otherFields(fields).map((name) => [

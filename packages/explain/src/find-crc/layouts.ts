@@ -15,7 +15,7 @@ export interface RankedLayout extends Layout {
 }
 
 type Choice<Value> = [value: Value, cost: number];
-type Form = Omit<Field, 'offset'>;
+type FieldForm = Omit<Field, 'offset'>;
 type Cover = Pick<Layout, 'skip' | 'end' | 'zeroed'>;
 
 const MAX_HEADER = 16;
@@ -67,8 +67,12 @@ function outline(frames: Uint8Array[]): Outline {
   return { frames, shortest, areSameLength, isText, prefix, suffix, endsInZero };
 }
 
-function inBothOrders(size: number, encoding: Form['encoding'], cost: number): Choice<Form>[] {
-  const big: Form = { size, encoding, endian: 'big' };
+function inBothOrders(
+  size: number,
+  encoding: FieldForm['encoding'],
+  cost: number,
+): Choice<FieldForm>[] {
+  const big: FieldForm = { size, encoding, endian: 'big' };
   if (size <= (encoding === 'hex' ? 2 : 1)) return [[big, cost]];
   return [
     [big, cost + 1],
@@ -76,11 +80,12 @@ function inBothOrders(size: number, encoding: Form['encoding'], cost: number): C
   ];
 }
 
-function listForms(isText: boolean): Choice<Form>[] {
-  const single = (size: number, encoding: Form['encoding'], cost: number): Choice<Form> => [
-    { size, encoding, endian: 'big' },
-    cost,
-  ];
+function listForms(isText: boolean): Choice<FieldForm>[] {
+  const single = (
+    size: number,
+    encoding: FieldForm['encoding'],
+    cost: number,
+  ): Choice<FieldForm> => [{ size, encoding, endian: 'big' }, cost];
   return [
     ...SIZE_COSTS.flatMap((cost, index) =>
       inBothOrders(index + 1, 'binary', cost + (isText ? 3 : 0)),

@@ -10,13 +10,13 @@ import { degree, fromBytes, multiply, reflect, remainder } from './polynomial.ts
 import type { Trial } from './trial.ts';
 import type { CrcLfsr } from './types.ts';
 
-type Order = Pick<CrcLfsr, 'shift' | 'lastByteFirst'>;
+type FeedOrder = Pick<CrcLfsr, 'shift' | 'lastByteFirst'>;
 
 /** A message and its digest as polynomials. */
 type Term = [message: bigint, digest: bigint];
 
 /** Each order with the end of its name. The first three are named as in rtl_433. */
-const ORDERS: [Order, string][] = [
+const ORDERS: [FeedOrder, string][] = [
   [{ shift: 'right', lastByteFirst: false }, ''],
   [{ shift: 'left', lastByteFirst: true }, '/REFLECT'],
   [{ shift: 'right', lastByteFirst: true }, '/REVERSE'],
@@ -26,12 +26,12 @@ const ORDERS: [Order, string][] = [
 /** Four samples give two multiples of P. One alone nearly always has some divisor that fits. */
 const MIN_SAMPLES = 4;
 
-function toPolynomial(message: Uint8Array, { shift, lastByteFirst }: Order): bigint {
+function toPolynomial(message: Uint8Array, { shift, lastByteFirst }: FeedOrder): bigint {
   return fromBytes(lastByteFirst ? message : new Uint8Array(message).reverse(), shift === 'right');
 }
 
 /** A register that shifts right holds its polynomial in reverse. */
-function orient(value: bigint, width: number, { shift }: Order): bigint {
+function orient(value: bigint, width: number, { shift }: FeedOrder): bigint {
   return shift === 'right' ? reflect(value, width) : value;
 }
 
@@ -66,7 +66,7 @@ function solveKey(terms: readonly Term[], modulus: bigint): bigint | undefined {
   )?.particular;
 }
 
-function solve(trial: Trial, width: number, order: Order, suffix: string): Model[] {
+function solve(trial: Trial, width: number, order: FeedOrder, suffix: string): Model[] {
   const term = (index: number): Term => [
     toPolynomial(trial.message(index), order),
     orient(trial.values[index], width, order),

@@ -13,7 +13,7 @@ import { findUnknownCrcs, listGuesses } from './unknown-crc.ts';
 /** One piece of a search. `isOpen` says that the samples are too few to rule its models out. */
 export type Attempt = [work: number, run: () => { models: Model[]; isOpen?: boolean }];
 
-interface Method {
+interface SearchMethod {
   /** Its share of the work, for frames of this length. */
   share(length: number): number;
   /** What it finds, in words. */
@@ -28,7 +28,7 @@ const sliceWork = (length: number): number => 200e3 + 400 * length;
 const solverWork = (length: number): number => 25e3 + 300 * length + 2 * length ** 2;
 
 /** The work for some attempts on short frames, or for fewer on long ones, of at most 25 ms each. */
-function shareOf(work: Method['share'], short: number, long: number): Method['share'] {
+function shareOf(work: SearchMethod['share'], short: number, long: number): SearchMethod['share'] {
   return (length) => Math.max(short * work(16), long * Math.min(work(length), 25e6));
 }
 
@@ -48,7 +48,7 @@ function isSolvable(
   return feed !== 'to-hex' && mostEvidence() > cost + MIN_SOLVED_COST;
 }
 
-function solving(kind: Parameters<typeof listGuesses>[1]): Method['attempts'] {
+function solving(kind: Parameters<typeof listGuesses>[1]): SearchMethod['attempts'] {
   return (trial, layout, length) =>
     (isSolvable(trial, layout) ? listGuesses(trial, kind) : []).map((guess) => [
       solverWork(length),
@@ -59,7 +59,7 @@ function solving(kind: Parameters<typeof listGuesses>[1]): Method['attempts'] {
 export type MethodName =
   'known' | 'solved' | 'rare' | 'unsent' | 'lfsr' | 'slices' | 'unknownSlices';
 
-export const METHODS: Record<MethodName, Method> = {
+export const METHODS: Record<MethodName, SearchMethod> = {
   known: {
     // However long the frames are, this reaches the usual layouts.
     share: (length) => Math.max(4000 * knownWork(64), 40 * knownWork(length)),

@@ -7,23 +7,23 @@ import { observe, type Trial } from './trial.ts';
 import type { CrcSlice } from './types.ts';
 
 /** A way to get some bits from a CRC. */
-interface Cut {
+interface CrcCut {
   slice: CrcSlice;
   cost: number;
   take(value: bigint): bigint;
 }
 
-function toCut(slice: CrcSlice, cost: number): Cut {
+function toCut(slice: CrcSlice, cost: number): CrcCut {
   const [shift, width] = [BigInt(slice.shift), BigInt(slice.width)];
   const ones = (1n << width) - 1n;
   const fold = (value: bigint): bigint => value && (value & ones) ^ fold(value >> width);
   return { slice, cost, take: slice.folded ? fold : (value) => (value >> shift) & ones };
 }
 
-const cutsByWidths = /* @__PURE__ */ new Map<number, Cut[]>();
+const cutsByWidths = /* @__PURE__ */ new Map<number, CrcCut[]>();
 
 /** The ways to get `width` bits from a CRC of `whole` bits. */
-function listCuts(width: number, whole: number): Cut[] {
+function listCuts(width: number, whole: number): CrcCut[] {
   const known = cutsByWidths.get(whole * 100 + width);
   if (known) return known;
   const spare = whole - width;

@@ -7,13 +7,13 @@ import { solveLinear, stack } from './linear.ts';
 import { fromBytes, multiply, reflect, remainder } from './polynomial.ts';
 import type { Observation } from './trial.ts';
 
-export interface Shape {
+export interface CrcShape {
   width: number;
   refin: boolean;
   refout: boolean;
 }
 
-export interface Solved extends Shape {
+export interface Solved extends CrcShape {
   poly: bigint;
   init: bigint;
   xorout: bigint;
@@ -31,13 +31,13 @@ interface Codeword {
 /** From this width up, an init and xorout of all zeros or all ones do not fit by luck. */
 const MIN_TELLING_WIDTH = 16;
 
-function toCodeword({ message, value }: Observation, { width, refin, refout }: Shape): Codeword {
+function toCodeword({ message, value }: Observation, { width, refin, refout }: CrcShape): Codeword {
   const register = refout ? reflect(value, width) : value;
   return { length: message.length, value: (fromBytes(message, refin) << BigInt(width)) ^ register };
 }
 
 /** Made one at a time, since the first few rule out most shapes. */
-function* codewords(observations: readonly Observation[], shape: Shape): Generator<Codeword> {
+function* codewords(observations: readonly Observation[], shape: CrcShape): Generator<Codeword> {
   for (const observation of observations) yield toCodeword(observation, shape);
 }
 
@@ -73,7 +73,11 @@ function* multiples(words: Iterable<Codeword>): Generator<bigint> {
 }
 
 /** Solves for init and xorout. Of the pairs that fit, it prefers all zeros or all ones. */
-function complete(words: readonly Codeword[], generator: bigint, shape: Shape): Solved | undefined {
+function complete(
+  words: readonly Codeword[],
+  generator: bigint,
+  shape: CrcShape,
+): Solved | undefined {
   const { width, refout } = shape;
   const ones = (1n << BigInt(width)) - 1n;
   const reduce = (value: bigint): bigint => remainder(value, generator);
@@ -127,7 +131,7 @@ function complete(words: readonly Codeword[], generator: bigint, shape: Shape): 
 }
 
 /** Models whose init and xorout are all zeros or all ones, which two samples can show. */
-function solveUsual(words: readonly Codeword[], shape: Shape): Solved[] {
+function solveUsual(words: readonly Codeword[], shape: CrcShape): Solved[] {
   const ones = (1n << BigInt(shape.width)) - 1n;
   return [0n, ones].flatMap((init) =>
     [0n, ones].flatMap((xorout) => {
@@ -151,7 +155,7 @@ function solveUsual(words: readonly Codeword[], shape: Shape): Solved[] {
  */
 export function solveCrc(
   observations: readonly Observation[],
-  shape: Shape,
+  shape: CrcShape,
   likely: Iterable<bigint>,
 ): { solutions: Solved[]; isOpen: boolean } {
   const lengths = new Set(observations.map(({ message }) => message.length)).size;

@@ -3,7 +3,7 @@ import { concat, lazy } from '@x/internal';
 import { choiceCost, type Listed, listOfWidths, listSiblings } from './catalogue.ts';
 import { FAMILY_COSTS, type Model } from './model.ts';
 import { degree } from './polynomial.ts';
-import { type Shape, type Solved, solveCrc } from './solve.ts';
+import { type CrcShape, type Solved, solveCrc } from './solve.ts';
 import { observe, type Trial } from './trial.ts';
 import { MAX_UNSENT, nameUnsent, withUnsent } from './unsent.ts';
 
@@ -11,7 +11,7 @@ const MIN_WIDTH = 3;
 const MAX_WIDTH = 64;
 
 /** What is assumed of a CRC before the rest is solved for. */
-export interface Guess extends Shape {
+export interface Guess extends CrcShape {
   /** The bytes after the message that the CRC covers and the frame lacks. */
   after: number;
   cost: number;

@@ -31,7 +31,7 @@ export interface Row extends PlacedBytes {
 }
 
 /** A run of digits, from `start` to `end`. The next thing on the line stands at `next`. */
-interface Group {
+interface DigitGroup {
   start: number;
   end: number;
   next: number;
@@ -61,10 +61,10 @@ export function refuseBareHex(line: Line): void {
   if (isBareHex(line.text)) throw missingOffset(line, line.text.search(/\S/));
 }
 
-function findGroups(text: string, from: number, hasColon: boolean): Group[] {
+function findGroups(text: string, from: number, hasColon: boolean): DigitGroup[] {
   const pattern = hasColon ? /((?:[\da-f]{2})+)(?: +|$)/iy : /([\da-f]{2})(?: +|$)/iy;
   pattern.lastIndex = from;
-  const groups: Group[] = [];
+  const groups: DigitGroup[] = [];
   for (let found = pattern.exec(text); found; found = pattern.exec(text)) {
     groups.push({
       start: found.index,
@@ -80,7 +80,7 @@ function simplify(text: string): string {
 }
 
 /** Whether more space follows this group than the row puts between its bytes. */
-function endsApart(groups: Group[], index: number): boolean {
+function endsApart(groups: DigitGroup[], index: number): boolean {
   const usual = index > 0 ? groups[0].next - groups[0].end : 1;
   return groups[index].next - groups[index].end > usual;
 }
@@ -103,7 +103,7 @@ function spellsOut(column: string, bytes: number[]): boolean {
 }
 
 /** Adds a group's bytes to the row. */
-function take(row: Row, text: string, { start, end }: Group): void {
+function take(row: Row, text: string, { start, end }: DigitGroup): void {
   for (let at = start; at < end; at += row.digits) {
     row.places.push(at);
     row.bytes.push(Number.parseInt(text.slice(at, at + row.digits), row.digits === 2 ? 16 : 2));
@@ -111,7 +111,7 @@ function take(row: Row, text: string, { start, end }: Group): void {
 }
 
 /** How many groups come before a column that spells them out, or 0. */
-function countBySpelling(row: Row, text: string, groups: Group[]): number {
+function countBySpelling(row: Row, text: string, groups: DigitGroup[]): number {
   const trial: Row = { ...row, bytes: [], places: [] };
   let visibleLeft = text.slice(groups[0].start).replace(/ /g, '').length;
   let blanks = 0;
@@ -132,13 +132,13 @@ function countBySpelling(row: Row, text: string, groups: Group[]): number {
 }
 
 /** Whether the groups after the first `count` could be more bytes as well as a text column. */
-function couldBeBytes(text: string, groups: Group[], count: number): boolean {
+function couldBeBytes(text: string, groups: DigitGroup[], count: number): boolean {
   const isAllHex = groups[groups.length - 1].next === text.length;
   return isAllHex && count > 0 && count < groups.length && !endsApart(groups, count - 1);
 }
 
 /** How many groups come before a gap and what could be a stale text column, or the line's end. */
-function countByGap(row: Row, text: string, groups: Group[], above?: Row): number {
+function countByGap(row: Row, text: string, groups: DigitGroup[], above?: Row): number {
   const isAllHex = groups[groups.length - 1].next === text.length;
   let length = 0;
   return (
@@ -159,14 +159,14 @@ function countByGap(row: Row, text: string, groups: Group[], above?: Row): numbe
 }
 
 /** Whether a first row is from `xxd -b`, whose text column is too short for its digits as hex. */
-function isBits(row: Row, text: string, groups: Group[]): boolean {
+function isBits(row: Row, text: string, groups: DigitGroup[]): boolean {
   if (countBySpelling({ ...row, digits: 8 }, text, groups) > 0) return true;
   const [, bits = '', column = ''] =
     /^([01]{8}(?: ?[01]{8})*) {2,}(.+)$/.exec(text.slice(groups[0].start)) ?? [];
   return column !== '' && column.length * 8 === bits.replace(/ /g, '').length;
 }
 
-function wordsOf(row: Row, groups: Group[]): number[][] {
+function wordsOf(row: Row, groups: DigitGroup[]): number[][] {
   let at = 0;
   return groups.map(({ start, end }) => {
     const from = at;

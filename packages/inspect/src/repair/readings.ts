@@ -7,7 +7,7 @@ import { surprise } from './surprise.ts';
 import { costOf, couldShow, isUtf16, undo } from './undo.ts';
 import { type Evidence, weigh } from './weigh.ts';
 
-export interface Reading extends Evidence {
+export interface MixUpReading extends Evidence {
   mixUp: MixUp;
 }
 
@@ -91,7 +91,7 @@ export function undoInLines(text: string, mixUp: MixUp, isStrict = false): strin
 }
 
 /** The mix-ups that make a text better, the best first. Of those that read alike, only one is given. */
-export function rankReadings(text: string, extra: readonly Charset[]): Reading[] {
+export function rankReadings(text: string, extra: readonly Charset[]): MixUpReading[] {
   const sample = sampleLines(text);
   if (!sample.some((line) => BEYOND_PLAIN.test(line.replace(LONE_SIGN, '')))) return [];
   const judged = keepEvidence(sample);

@@ -2,7 +2,7 @@ import { type Charset, utf8 } from '@x/charset';
 import { assertList, assertString, checkOptions, type Options, unlessIndex } from '@x/internal';
 import { sampleChanged } from './lines.ts';
 import { countLosses } from './losses.ts';
-import { leadOver, type Reading, rankReadings, undoInLines } from './readings.ts';
+import { leadOver, type MixUpReading, rankReadings, undoInLines } from './readings.ts';
 import { repairUtf8Words } from './utf8-words.ts';
 
 /** A text as it was before it was garbled, and what happened to it. */
@@ -45,11 +45,11 @@ function readExtra(options: RepairOptions | undefined): readonly Charset[] {
   return extra;
 }
 
-function isConvincing({ score, fluency }: Reading, next: Reading | undefined): boolean {
+function isConvincing({ score, fluency }: MixUpReading, next: MixUpReading | undefined): boolean {
   return score >= SURE && score - (next?.score ?? 0) >= LEAD && fluency >= FLUENT;
 }
 
-function apply(repair: Repair, { mixUp }: Reading): Repair {
+function apply(repair: Repair, { mixUp }: MixUpReading): Repair {
   const text = undoInLines(repair.text, mixUp);
   const charsets = [mixUp.readAs.name, ...repair.charsets];
   return mixUp.writtenAs === utf8
@@ -58,7 +58,7 @@ function apply(repair: Repair, { mixUp }: Reading): Repair {
 }
 
 /** The repair of UTF-8 word by word, unless the best reading of whole lines makes better sense. */
-function repairWords(text: string, [best, next]: Reading[]): Repair | undefined {
+function repairWords(text: string, [best, next]: MixUpReading[]): Repair | undefined {
   const words = repairUtf8Words(text);
   if (!words || !best || best.fluency < 0) return words;
   const { mixUp } = best;

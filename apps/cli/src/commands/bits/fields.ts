@@ -12,22 +12,22 @@ interface FieldsFlags extends SourceFlags, BitOrderOptions {
   json?: boolean;
 }
 
-interface Field {
+interface BitField {
   name: string;
   offset: number;
   bits: number;
   signed: boolean;
 }
 
-interface Report {
-  fields: (Field & { value: bigint; hex: string; binary: string })[];
+interface UnpackedFields {
+  fields: (BitField & { value: bigint; hex: string; binary: string })[];
   unreadBits: number;
 }
 
 /** 1 MiB, beyond which writing a value in decimal takes too long. */
 const MAX_BITS = 2 ** 23;
 
-function parseLayout(layout: string): Field[] {
+function parseLayout(layout: string): BitField[] {
   let offset = 0;
   return layout.split(',').map((item, index) => {
     const colon = item.lastIndexOf(':');
@@ -60,7 +60,11 @@ async function readStart(
   return [Buffer.concat(parts), size];
 }
 
-async function cut(source: Source, layout: Field[], { order }: FieldsFlags): Promise<Report> {
+async function cut(
+  source: Source,
+  layout: BitField[],
+  { order }: FieldsFlags,
+): Promise<UnpackedFields> {
   const needed = layout.reduce((sum, field) => sum + field.bits, 0);
   const [bytes, size] = await readStart(source, Math.ceil(needed / 8));
   const available = size * 8 - source.spareBits;
@@ -77,7 +81,7 @@ async function cut(source: Source, layout: Field[], { order }: FieldsFlags): Pro
   return { fields, unreadBits: available - needed };
 }
 
-function render({ fields, unreadBits }: Report): string {
+function render({ fields, unreadBits }: UnpackedFields): string {
   const rows = fields.map(({ name, offset, bits, value, hex, binary }) => [
     visible(name),
     `${offset}`,

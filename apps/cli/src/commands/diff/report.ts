@@ -4,7 +4,7 @@ import type { Pair } from './blocks.ts';
 import type { Colours } from './colours.ts';
 import type { Row, Summary } from './compare.ts';
 
-export interface Report {
+export interface DiffReport {
   row(row: Row): void;
   end(summary: Summary): void;
 }
@@ -36,7 +36,7 @@ export function createJsonList(
   };
 }
 
-export function createJsonReport(write: Write): Report {
+export function createJsonReport(write: Write): DiffReport {
   const list = createJsonList(write, 'rows');
   return {
     row: ({ offset, a, b }) => list.add({ offset, a: a.toString('hex'), b: b.toString('hex') }),
@@ -53,7 +53,7 @@ export function createTextReport(
   [first, second]: Pair<string>,
   columns: number,
   colours: Colours | undefined,
-): Report {
+): DiffReport {
   const width = columns * 4 + 1;
 
   function side(bytes: Buffer, other: Buffer, colour: Colours['red'] = String): string {

@@ -3,7 +3,7 @@ import type { Patch } from '@x/hex/dump';
 import { naming } from '../../failure.ts';
 import { createDraft, type Draft } from '../../io/draft.ts';
 import { assertFits } from '../../io/memory.ts';
-import type { Change } from '../../io/rewrite.ts';
+import type { DraftRange } from '../../io/rewrite.ts';
 
 /** The bytes of heap that an entry of the list of changes takes, with room for the list to grow. */
 const HEAP_FOR_A_CHANGE = 96;
@@ -12,7 +12,7 @@ const HEAP_FOR_A_CHANGE = 96;
 export class PatchLog {
   /** The offset after the furthest byte. */
   end = 0;
-  readonly changes: Change[] = [];
+  readonly changes: DraftRange[] = [];
   readonly draft: Draft;
   private readonly path: string;
 

@@ -21,7 +21,7 @@ import { describeFault } from './faults.ts';
 import type { HashFlags } from './flags.ts';
 import { inferenceFor } from './inference.ts';
 import { describeList, mayBeFile, otherNames, subjectOf } from './listed-names.ts';
-import type { Report } from './report.ts';
+import type { HashReport } from './report.ts';
 import { findRival } from './rivals.ts';
 import type { Setup } from './setup.ts';
 
@@ -30,7 +30,7 @@ interface Check {
   inference: Inference;
   setup: Setup;
   flags: HashFlags;
-  report: Report;
+  report: HashReport;
   counts: Record<Verdict, number>;
 }
 
@@ -144,7 +144,7 @@ async function checkList(
   list: Input,
   setup: Setup,
   flags: HashFlags,
-  report: Report,
+  report: HashReport,
 ): Promise<void> {
   const listName = list.name;
   const inference = inferenceFor(listName, setup, flags.format);
@@ -178,7 +178,7 @@ export async function checkLists(
   lists: Input[],
   setup: Setup,
   flags: HashFlags,
-  report: Report,
+  report: HashReport,
 ): Promise<void> {
   for (const list of lists) {
     try {

@@ -3,7 +3,7 @@ import { claimStandardInput, fileInput, isStandardInput } from '../../io/input.t
 import { startProgress } from '../../io/progress.ts';
 import { digestFile, type OnLongFile, type Outcome } from './digest-file.ts';
 import { createPool } from './pool.ts';
-import type { Report } from './report.ts';
+import type { HashReport } from './report.ts';
 import type { Setup } from './setup.ts';
 
 export interface Task {
@@ -57,7 +57,7 @@ function sizeToShare({ name, jobs }: Task, threads: number | undefined): number 
 export async function digestFiles(
   tasks: readonly Task[],
   { settings, threads }: Setup,
-  report: Report,
+  report: HashReport,
   onOutcome: (outcome: Outcome, index: number) => boolean,
 ): Promise<void> {
   for (const task of tasks) if (isStandardInput(task.name)) claimStandardInput(task.name, task);

@@ -7,7 +7,7 @@ import type { Digests } from './digest-file.ts';
 import { type Expectation, expectationsFor, readExpectations } from './expectations.ts';
 import type { HashFlags } from './flags.ts';
 import { inferenceFor } from './inference.ts';
-import type { Report } from './report.ts';
+import type { HashReport } from './report.ts';
 import { findRival } from './rivals.ts';
 import type { Setup } from './setup.ts';
 import { digestSources, type Sources } from './sources.ts';
@@ -31,7 +31,7 @@ export async function checkExpected(
   values: string[],
   setup: Setup,
   flags: HashFlags,
-  report: Report,
+  report: HashReport,
 ): Promise<void> {
   const { format } = flags;
   const inference = inferenceFor('', setup, format);

@@ -8,7 +8,7 @@ import { addOutputFlag, withOutput } from '../../io/output.ts';
 import { writesToTerminal } from '../../io/terminal.ts';
 import type { HashFlags } from './flags.ts';
 import { printDigests } from './print.ts';
-import { createReport, type Report } from './report.ts';
+import { createReport, type HashReport } from './report.ts';
 import { readSetup } from './setup.ts';
 import { resolveSources } from './sources.ts';
 
@@ -33,7 +33,7 @@ function readBits(text: string): number {
   throw new InvalidArgumentError('Give a multiple of 8.');
 }
 
-async function perform(files: string[], flags: HashFlags, report: Report): Promise<void> {
+async function perform(files: string[], flags: HashFlags, report: HashReport): Promise<void> {
   if (flags.list) return (await import('./list.ts')).listAll(flags, report.write);
   const setup = await readSetup(flags);
   if (flags.check) {

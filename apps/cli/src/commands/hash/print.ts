@@ -3,13 +3,18 @@ import { failQuietly } from '../../failure.ts';
 import { toJson } from '../../io/terminal.ts';
 import type { Digests } from './digest-file.ts';
 import type { HashFlags } from './flags.ts';
-import type { Report } from './report.ts';
+import type { HashReport } from './report.ts';
 import { defaultJob, type Setup } from './setup.ts';
 import { digestSources, type Sources } from './sources.ts';
 
 type Print = (name: string, digests: Digests) => void;
 
-function createLinePrinter(jobs: Job[], sources: Sources, flags: HashFlags, report: Report): Print {
+function createLinePrinter(
+  jobs: Job[],
+  sources: Sources,
+  flags: HashFlags,
+  report: HashReport,
+): Print {
   const end = flags.zero ? '\0' : '\n';
   const sumLine = jobs.length === 1 && !flags.format ? SUM_LINES[jobs[0].name] : undefined;
   if (sumLine) {
@@ -40,7 +45,7 @@ export async function printDigests(
   sources: Sources,
   setup: Setup,
   flags: HashFlags,
-  report: Report,
+  report: HashReport,
 ): Promise<void> {
   const jobs = setup.chosen.length > 0 ? setup.chosen : [await defaultJob(setup)];
   const rows: object[] = [];

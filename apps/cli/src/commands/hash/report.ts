@@ -3,7 +3,7 @@ import type { Write } from '../../io/output.ts';
 import { visible } from '../../io/terminal.ts';
 
 /** The output of `xb hash`. Lines are written together, since a write costs as much as a small file. */
-export interface Report {
+export interface HashReport {
   /** A name keeps its bytes, except that a terminal gets no control character. */
   line(text: string, end?: string): void;
   write: Write;
@@ -14,7 +14,7 @@ export interface Report {
 
 const BATCH = 16 * 1024;
 
-export function createReport(write: Write, isTerminal: boolean): Report {
+export function createReport(write: Write, isTerminal: boolean): HashReport {
   let pending = '';
   function flush(): void {
     const text = pending;

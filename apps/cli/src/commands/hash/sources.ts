@@ -3,7 +3,7 @@ import { readWhole, resolveInputs, resolveNames } from '../../io/input.ts';
 import { digestBytes, type Outcome } from './digest-file.ts';
 import { digestFiles } from './digest-files.ts';
 import type { HashFlags } from './flags.ts';
-import type { Report } from './report.ts';
+import type { HashReport } from './report.ts';
 import type { Setup } from './setup.ts';
 
 /** What the command line asks to hash. Files are only names, since an `Input` costs a stat. */
@@ -39,7 +39,7 @@ export async function digestSources(
   { names, bytes }: Sources,
   jobs: readonly Job[],
   setup: Setup,
-  report: Report,
+  report: HashReport,
   onOutcome: (name: string, outcome: Outcome) => void,
 ): Promise<void> {
   if (bytes) return onOutcome(names[0], digestBytes(bytes, jobs));

@@ -5,12 +5,12 @@ import { InputError, reportFailure, systemCode, warn } from '../../failure.ts';
 import { argumentBytes, decodeName, toPath } from '../../io/argument.ts';
 import { tryStat } from '../../io/input.ts';
 
-interface Entry {
+interface FolderEntry {
   name: string;
   type: { isFile(): boolean; isDirectory(): boolean; isSymbolicLink(): boolean };
 }
 
-function readEntries(folder: string): Entry[] {
+function readEntries(folder: string): FolderEntry[] {
   const path = toPath(folder);
   const entries = readdirSync(path, { withFileTypes: true });
   if (!entries.some(({ name }) => name.includes('\ufffd')))
@@ -23,7 +23,7 @@ function readEntries(folder: string): Entry[] {
 }
 
 /** Sorts so that the whole paths come in the order of their bytes, whatever the locale. */
-function sortEntries(entries: Entry[]): Entry[] {
+function sortEntries(entries: FolderEntry[]): FolderEntry[] {
   const keyed = entries.map((entry) => {
     const path = entry.type.isDirectory() ? `${entry.name}/` : entry.name;
     return { entry, key: /^[ -~]*$/.test(path) ? path : argumentBytes(path).toString('latin1') };
@@ -32,7 +32,7 @@ function sortEntries(entries: Entry[]): Entry[] {
 }
 
 /** Recognises the list that is being written, which could never hold its own digest. */
-function createOutputTest(output = '-'): (path: string, entry: Entry) => boolean {
+function createOutputTest(output = '-'): (path: string, entry: FolderEntry) => boolean {
   const stats = output === '-' ? fstatSync(1, { bigint: true }) : tryStat(output);
   if (!stats?.isFile()) return () => false;
   // Where its only name is known, the other files need no stat.
@@ -53,7 +53,7 @@ function createOutputTest(output = '-'): (path: string, entry: Entry) => boolean
 }
 
 /** Why an entry that is not a folder is left out, if it is. */
-function reasonToSkip(path: string, { type }: Entry): string | undefined {
+function reasonToSkip(path: string, { type }: FolderEntry): string | undefined {
   if (type.isFile()) return undefined;
   try {
     const target = statSync(toPath(path));
@@ -71,7 +71,7 @@ export function walkFolders(names: readonly string[], output: string | undefined
   const files: string[] = [];
 
   function walk(folder: string): void {
-    let entries: Entry[];
+    let entries: FolderEntry[];
     try {
       entries = sortEntries(readEntries(folder));
     } catch (error) {

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Digest, Output, Source } from '../../jobs/digest.ts';
-import { type Job, useJob } from '../../jobs/use-job.ts';
+import { type JobState, useJob } from '../../jobs/use-job.ts';
 import { Alert } from '../../parts/alert.tsx';
 import { Chips } from '../../parts/chips.tsx';
 import { Panel } from '../../parts/panel.tsx';
@@ -28,13 +28,16 @@ export function isValueOf({ forms }: Digest, value: string): boolean {
 }
 
 /** A file takes long enough for the digests of the last input to be taken for its own. */
-export function digestsOf(job: Job<'digest'>, source: Source | undefined): Digest[] | undefined {
+export function digestsOf(
+  job: JobState<'digest'>,
+  source: Source | undefined,
+): Digest[] | undefined {
   return source?.file && job.isBusy ? undefined : job.result;
 }
 
 interface Props extends Pick<ViewProps<'digest'>, 'fields' | 'edit'> {
   source?: Source;
-  plain: Job<'digest'>;
+  plain: JobState<'digest'>;
 }
 
 export function Compute({ fields, edit, source, plain }: Props): VNode {

@@ -2,7 +2,7 @@
 import { attempt, type Options, outOfRange, readChoice, readFlag } from '@x/internal';
 import { readGiven, readInput } from '../arguments.ts';
 import { NONE } from '../graph/algorithms.ts';
-import { type Feed, MESSAGE, type Shape, type Walker, walk } from '../graph/graph.ts';
+import { type Feed, MESSAGE, type OpenGraph, type Walker, walk } from '../graph/graph.ts';
 import { type Method, REPEATS } from '../graph/method.ts';
 import {
   fieldName,
@@ -126,7 +126,7 @@ function writeValue(program: Program, presentation: Presentation): void {
 }
 
 /** Refuses a recipe that has a step whose code would not do to this input what the step does. */
-function assertHasCode(recipe: Shape, given: Given, input: Uint8Array | undefined): void {
+function assertHasCode(recipe: OpenGraph, given: Given, input: Uint8Array | undefined): void {
   const strict = strictEvaluator(given, input);
   walk(recipe, {
     ...strict,

@@ -1,5 +1,5 @@
 import { encodeHex } from '@x/hex';
-import { type Code, type Step, textOf } from '../mistakes/step.ts';
+import { type Step, type StepCode, textOf } from '../mistakes/step.ts';
 import type { Language, ValueType } from './language.ts';
 
 export interface Value {
@@ -47,7 +47,7 @@ export class Program {
   }
 
   /** A row's expression, with `it` replaced by the value. */
-  fill(row: Code, value: string): string {
+  fill(row: StepCode, value: string): string {
     return row[this.language.column].replace(/\bit\b/g, () => value);
   }
 

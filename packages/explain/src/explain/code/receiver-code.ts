@@ -13,9 +13,9 @@ import type { Explanation, ReceiverCodeOptions } from '../types.ts';
 /** The seconds by which a timestamp may be off, as in the vendors' own libraries. */
 const TOLERANCE = 300;
 
-type Line = string | false | undefined;
+type CodeLine = string | false | undefined;
 
-const toText = (lines: Line[]): string =>
+const toText = (lines: CodeLine[]): string =>
   `${lines.filter((line) => typeof line === 'string').join('\n')}\n`;
 
 const lookUp = (names: string[], or: string): string =>

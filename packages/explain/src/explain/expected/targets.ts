@@ -29,12 +29,12 @@ export const MIN_KEPT_BITS = 16;
 /** A number this many bits shorter than a digest is that digest once in a million. */
 const MAX_LEADING_ZEROS = 20;
 
-type Form = Pick<Presentation, 'keepBytes' | 'order' | 'through' | 'keepCharacters'>;
+type TargetForm = Pick<Presentation, 'keepBytes' | 'order' | 'through' | 'keepCharacters'>;
 
 /** `isNear` is a quick test that passes every digest that fits. */
 export function toTarget(
   claim: Claim,
-  form: Form,
+  form: TargetForm,
   cost: number,
   bits: number,
   isNear: (hex: string) => boolean,

@@ -40,7 +40,7 @@ export interface Recipe extends Graph {
 }
 
 /** A graph whose last algorithm is still to be chosen. */
-export type Shape = Omit<Graph, 'method'>;
+export type OpenGraph = Omit<Graph, 'method'>;
 
 /** What a stage hashes. */
 export interface Feed<Value> {
@@ -61,7 +61,7 @@ export function stepsOn({ changes }: Pick<Stage, 'changes'>, part: string): Step
 }
 
 /** The slots that the stages read, each once. */
-export function slotsOf(shape: Shape): string[] {
+export function slotsOf(shape: OpenGraph): string[] {
   const slots: string[] = [];
   const add = (item: string): unknown => isSlot(item) && !slots.includes(item) && slots.push(item);
   for (let at = 0; at <= shape.inner.length; at++) {
@@ -76,12 +76,15 @@ function isNamed(slot: string): boolean {
   return (fieldName(slot) ?? memberName(slot)) !== undefined;
 }
 
-export function needsInput(shape: Shape): boolean {
+export function needsInput(shape: OpenGraph): boolean {
   return slotsOf(shape).some((slot) => slot === INPUT || memberName(slot) !== undefined);
 }
 
 /** The graph with more changes: to the parts before all others, and to the last message after them. */
-export function withChanges<Whole extends Shape>(shape: Whole, added: readonly Change[]): Whole {
+export function withChanges<Whole extends OpenGraph>(
+  shape: Whole,
+  added: readonly Change[],
+): Whole {
   const early = added.filter(({ part }) => part !== MESSAGE);
   const late = added.filter(({ part }) => part === MESSAGE);
   const [first, ...rest] = shape.inner;
@@ -91,7 +94,7 @@ export function withChanges<Whole extends Shape>(shape: Whole, added: readonly C
 }
 
 /** Visits every node but the last digest, each after those that it needs, and gives what that is fed. */
-export function walk<Value>(shape: Shape, walker: Walker<Value>): Feed<Value> | undefined {
+export function walk<Value>(shape: OpenGraph, walker: Walker<Value>): Feed<Value> | undefined {
   let bound: Map<string, Value> | undefined;
   const read = (item: string): Value | undefined => bound?.get(item) ?? walker.part(item);
 
@@ -152,7 +155,7 @@ export function runGraph(graph: Graph, parts: Parts): string | undefined {
 const GAP = /* @__PURE__ */ new Uint8Array(0);
 
 /** What the last stage is fed around one part. That must only be joined, once, into its message. */
-export function splitAt(shape: Shape, parts: Parts, slot: string) {
+export function splitAt(shape: OpenGraph, parts: Parts, slot: string) {
   const plain = evaluator(parts);
   const whole = (pieces?: Uint8Array[]) =>
     pieces && !pieces.includes(GAP) ? concat(pieces) : undefined;

@@ -2,7 +2,7 @@
 import { type CryptographicAlgorithm, digestEach, hmac } from '@x/digest';
 import { decodeHex, encodeHex } from '@x/hex';
 import { encodeUtf8 } from '@x/utf8';
-import { type Code, unlessRefused } from '../mistakes/step.ts';
+import { type StepCode, unlessRefused } from '../mistakes/step.ts';
 import {
   type Algorithm,
   type AlgorithmOptions,
@@ -27,7 +27,7 @@ export interface Method extends AlgorithmOptions {
 /** The most rounds that a recipe may ask for. */
 export const MAX_ROUNDS = 10_000_000;
 
-interface Repeat extends Code {
+interface Repeat extends StepCode {
   /** Completes "hashed again ...". */
   phrase: string;
   convert(hex: string): Uint8Array;

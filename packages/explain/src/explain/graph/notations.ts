@@ -7,16 +7,16 @@ import { lazy } from '@x/internal';
 import { escapeBytes } from '@x/literal';
 import { listNotations } from '@x/notation';
 import { decodeUtf8, encodeUtf8 } from '@x/utf8';
-import type { Code } from '../mistakes/step.ts';
+import type { StepCode } from '../mistakes/step.ts';
 
 /** A row of a presentation: its words for people, and its code as an expression on `it`. */
-export interface Described extends Code {
+export interface Described extends StepCode {
   phrase: string;
   /** Missing where nothing is wrong. */
   fix?: string;
 }
 
-export interface Notation extends Described {
+export interface DigestNotation extends Described {
   /** The units that a layout places: characters, or the numbers of a list. */
   write(bytes: Uint8Array): string | number[];
   isList?: boolean;
@@ -38,7 +38,7 @@ export const BYTE_SPELLINGS: Record<string, (byte: number) => string> = {
   'joined-signed-bytes': (byte) => `${(byte << 24) >> 24}`,
 };
 
-function spelt(name: string, phrase: string, js: string, py: string): Notation {
+function spelt(name: string, phrase: string, js: string, py: string): DigestNotation {
   return {
     phrase,
     fix: PAD_FIX,
@@ -48,7 +48,7 @@ function spelt(name: string, phrase: string, js: string, py: string): Notation {
   };
 }
 
-function asNumber(radix: 10 | 16, signed: boolean): Omit<Notation, 'phrase'> {
+function asNumber(radix: 10 | 16, signed: boolean): Omit<DigestNotation, 'phrase'> {
   const unsigned = "BigInt('0x' + it.toString('hex'))";
   return {
     write: (bytes) => bytesToBigInt(bytes, { signed }).toString(radix),
@@ -57,7 +57,7 @@ function asNumber(radix: 10 | 16, signed: boolean): Omit<Notation, 'phrase'> {
   };
 }
 
-function ofHex(upper: boolean): Notation {
+function ofHex(upper: boolean): DigestNotation {
   return {
     phrase: `with its ${upper ? 'upper-case ' : ''}hex text put in base64`,
     fix: HEX_TEXT_FIX,
@@ -79,7 +79,7 @@ function asPython(bytes: Uint8Array): string {
 }
 
 /** The first 16 bytes with the version and variant bits of RFC 9562. A layout adds the hyphens. */
-function asUuid(version: number): Notation {
+function asUuid(version: number): DigestNotation {
   return {
     phrase: `as a UUID of version ${version}`,
     write(bytes) {
@@ -96,7 +96,7 @@ function asUuid(version: number): Notation {
 
 export const ownNotations = /* @__PURE__ */ lazy(
   () =>
-    new Map<string, Notation>(
+    new Map<string, DigestNotation>(
       Object.entries({
         hex: {
           phrase: 'in hex',
@@ -218,7 +218,7 @@ export const ownNotations = /* @__PURE__ */ lazy(
           js: "it.toString('hex', 0, 16) + '-' + it.readUInt32BE(16)",
           py: "it[:16].hex() + '-' + str(int.from_bytes(it[16:], 'big'))",
         },
-      } satisfies Record<string, Notation>),
+      } satisfies Record<string, DigestNotation>),
     ),
 );
 
@@ -237,7 +237,7 @@ export const tableNotations = /* @__PURE__ */ lazy(() => {
       !/^(hex|uuid|guid)/.test(name),
   );
   return new Map(
-    rows.map((row): [string, Notation] => [
+    rows.map((row): [string, DigestNotation] => [
       row.name,
       {
         phrase: `in the notation ${row.name}`,

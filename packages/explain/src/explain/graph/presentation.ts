@@ -1,7 +1,7 @@
 // The ways to show a digest: a cut, an order and steps on its bytes, a notation, and changes to the text.
 import { encodeUtf8 } from '@x/utf8';
 import { applySteps, type Step, textOf } from '../mistakes/step.ts';
-import { type Described, type Notation, ownNotations, tableNotations } from './notations.ts';
+import { type Described, type DigestNotation, ownNotations, tableNotations } from './notations.ts';
 
 export interface Cut {
   side: 'first' | 'middle' | 'last';
@@ -24,14 +24,14 @@ export interface Presentation {
   after?: readonly Step[];
 }
 
-interface Order extends Described {
+interface ByteOrder extends Described {
   /** Where the byte at an index comes from. Each order is its own inverse. */
   source(at: number, length: number): number;
 }
 
 const ORDER_FIX = 'Print the digest in the same byte order on both sides.';
 
-function flipping(mask: number, phrase: string): Order {
+function flipping(mask: number, phrase: string): ByteOrder {
   return {
     phrase,
     fix: ORDER_FIX,
@@ -41,7 +41,7 @@ function flipping(mask: number, phrase: string): Order {
   };
 }
 
-export const ORDERS: Record<string, Order> = {
+export const ORDERS: Record<string, ByteOrder> = {
   reversed: {
     phrase: 'low byte first',
     fix: ORDER_FIX,
@@ -118,13 +118,13 @@ export const STYLES: Record<string, Described & { edit(text: string): string }> 
   },
 };
 
-export function findNotation(name: string): Notation | undefined {
+export function findNotation(name: string): DigestNotation | undefined {
   return ownNotations().get(name) ?? tableNotations().get(name);
 }
 
 /** The row of a presentation's notation, which a parsed or found presentation always has. */
-export function notationOf({ notation }: Presentation): Notation {
-  return findNotation(notation) as Notation;
+export function notationOf({ notation }: Presentation): DigestNotation {
+  return findNotation(notation) as DigestNotation;
 }
 
 export function reorder(bytes: Uint8Array, order: string | undefined): Uint8Array {

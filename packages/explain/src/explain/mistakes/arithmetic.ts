@@ -3,12 +3,12 @@ import { bytesToBigInt, intToBytes } from '@x/bits';
 import {
   type Action,
   bytesToBytes,
-  type Code,
   type Family,
   type Group,
   NEVER,
   numbered,
   type Step,
+  type StepCode,
   stepGroup,
   textToText,
 } from './step.ts';
@@ -26,7 +26,7 @@ function computing(
   compute: (number: bigint, bits: bigint) => bigint,
   js: string,
   py: string,
-): Action & Code {
+): Action & StepCode {
   return {
     ...bytesToBytes((bytes) =>
       bytes.length > 0 && bytes.length <= 1024

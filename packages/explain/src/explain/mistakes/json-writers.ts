@@ -1,9 +1,9 @@
 // How the JSON libraries of other languages spell strings and numbers.
 import type { JsonStyle } from './json-text.ts';
-import type { Code } from './step.ts';
+import type { StepCode } from './step.ts';
 
 /** A function on the source text of a JSON value, and the same in the generated code. */
-export interface Spelling extends Code {
+export interface Spelling extends StepCode {
   write(source: string): string;
 }
 

@@ -2,16 +2,16 @@
 import { attempt } from '@x/internal';
 import { type JsonStyle, MAX_JSON_DEPTH, readJson, writeJson } from './json-text.ts';
 import { escaping, listWriters, type Writer } from './json-writers.ts';
-import { bytesToText, type Code, type Step, stepGroup, textToText } from './step.ts';
+import { bytesToText, type Step, type StepCode, stepGroup, textToText } from './step.ts';
 
-type Layout = [phrase: string, style: JsonStyle];
+type JsonLayout = [phrase: string, style: JsonStyle];
 
-const indented = (indent: string, by: string): Layout => [
+const indented = (indent: string, by: string): JsonLayout => [
   `indented by ${by}`,
   { comma: ',', colon: ': ', indent },
 ];
 
-const listLayouts = (): Record<string, Layout> => ({
+const listLayouts = (): Record<string, JsonLayout> => ({
   compact: ['without spaces', { comma: ',', colon: ':' }],
   spaced: ['with a space after each comma and colon', { comma: ', ', colon: ': ' }],
   'spaced-colons': ['with a space after each colon', { comma: ',', colon: ': ' }],
@@ -26,16 +26,16 @@ const listLayouts = (): Record<string, Layout> => ({
   ],
 });
 
-type Order = [suffix: string, sortDepth: number, cost: number, phrase: string];
+type KeyOrder = [suffix: string, sortDepth: number, cost: number, phrase: string];
 
-const ORDERS: Order[] = [
+const ORDERS: KeyOrder[] = [
   ['', 0, 0, ''],
   ['sorted', MAX_JSON_DEPTH, 1, 'with its keys sorted'],
   ['top-sorted', 1, 3, 'with its outermost keys sorted'],
 ];
 
 /** The language's own library where that is the writer, and otherwise a function that imitates it. */
-function codeOf([name, , , { string, scalar }]: Writer, style: JsonStyle): Code {
+function codeOf([name, , , { string, scalar }]: Writer, style: JsonStyle): StepCode {
   const { comma, sortDepth } = style;
   const indent = style.indent && JSON.stringify(style.indent);
   const options = Object.entries({ ...style, string, scalar }).flatMap(([option, value]) => {
@@ -69,7 +69,12 @@ function hasCode(text: string): boolean {
   return !/\\ud[89a-f]|\de\+?\d{3}|\d{300}/i.test(unpaired);
 }
 
-function rewriteStep(writer: Writer, layoutName: string, layout: Layout, order: Order): Step {
+function rewriteStep(
+  writer: Writer,
+  layoutName: string,
+  layout: JsonLayout,
+  order: KeyOrder,
+): Step {
   const [name, cost, by, { layouts, sorts, string, scalar, ...habits }] = writer;
   const [suffix, sortDepth, sortCost, sortPhrase] = order;
   const rank = layouts.indexOf(layoutName);

@@ -8,11 +8,11 @@ import {
   type Action,
   bytesToBytes,
   bytesToText,
-  type Code,
   type Group,
   type Place,
   type Row,
   type Step,
+  type StepCode,
   stepGroup,
   textToBytes,
   unlessRefused,
@@ -45,7 +45,7 @@ function parsed(createParser: () => NonNullable<Place['parser']>): Action {
  * Hex in which an odd count of digits is made even by one replacement. An even count is read as
  * usual, since another sample may have one.
  */
-function oddHex(pattern: RegExp, replacement: string): Action & Code {
+function oddHex(pattern: RegExp, replacement: string): Action & StepCode {
   return {
     ...textToBytes((text) => {
       const digits = text.trim().replace(/^0x/i, '');

@@ -21,7 +21,7 @@ export interface Action {
 }
 
 /** The same step as an expression on the variable `it`. Bytes are a `Buffer` in JavaScript. */
-export interface Code {
+export interface StepCode {
   js: string;
   py: string;
 }
@@ -58,7 +58,7 @@ export interface Group {
   hasCode?(text: string): boolean;
 }
 
-export interface Row extends Action, Code, Partial<Group> {
+export interface Row extends Action, StepCode, Partial<Group> {
   /** Its word in a recipe, which never changes its meaning. */
   name: string;
   /** How unusual it is, roughly in bits. Costs add up, and the lowest total is tried first. */
@@ -190,7 +190,7 @@ export function undoing(edit: (text: string) => string | undefined): Row['undo']
 }
 
 /** The action and both codes from one pattern, which must mean the same in Python. */
-export function replacing(pattern: RegExp, replacement: string): Action & Code {
+export function replacing(pattern: RegExp, replacement: string): Action & StepCode {
   const raw = (text: string): string => (text.includes("'") ? JSON.stringify(text) : `r'${text}'`);
   const template = replacement.replace(/\\/g, '\\\\').replace(/\$([&\d])/g, '\\g<$1>');
   const flags = `${pattern.global ? '' : ', count=1'}, flags=re.ASCII`;
@@ -202,7 +202,7 @@ export function replacing(pattern: RegExp, replacement: string): Action & Code {
 }
 
 /** The action and both codes for some ASCII before and after a part. */
-export function wrapping(before: string, after: string): Action & Code {
+export function wrapping(before: string, after: string): Action & StepCode {
   const items = (spell: (text: string) => string): string[] =>
     [before && spell(JSON.stringify(before)), 'it', after && spell(JSON.stringify(after))].filter(
       Boolean,

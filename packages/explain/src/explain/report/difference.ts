@@ -18,7 +18,7 @@ const MAX_SHOWN = 200;
 const NAMES: Record<number, string> = { 9: '<TAB>', 10: '<LF>', 13: '<CR>' };
 const SKIPPED: Stretch = { text: '...', kind: 'skipped' };
 
-type Run = { bytes: Uint8Array; kind: 'same' | 'changed'; asBytes: boolean } | Stretch;
+type ByteRun = { bytes: Uint8Array; kind: 'same' | 'changed'; asBytes: boolean } | Stretch;
 
 /** What one item of a join has become. */
 export interface Piece {
@@ -73,7 +73,7 @@ function findCommon(left: string[], right: string[]): boolean[][] {
 
 const isInside = (bytes: Uint8Array, at: number): boolean => bytes[at] >> 6 === 2;
 
-function compare(left: Uint8Array, right: Uint8Array): Run[][] {
+function compare(left: Uint8Array, right: Uint8Array): ByteRun[][] {
   const shorter = Math.min(left.length, right.length);
   let [start, end] = [0, 0];
   while (start < shorter && left[start] === right[start]) start++;
@@ -90,8 +90,8 @@ function compare(left: Uint8Array, right: Uint8Array): Run[][] {
   // The bytes are the point where one side is no UTF-8, or where both read as the same text.
   const [first, second] = [left, right].map((bytes) => textOf(bytes)?.normalize());
   const areThePoint = first === undefined || second === undefined || first === second;
-  return [left, right].map((bytes, side): Run[] => {
-    const runs: Run[] = [];
+  return [left, right].map((bytes, side): ByteRun[] => {
+    const runs: ByteRun[] = [];
     const add = (added: Uint8Array, isSame: boolean): void => {
       const [last, kind] = [runs[runs.length - 1], isSame ? 'same' : 'changed'] as const;
       if (last?.kind === kind && 'bytes' in last) last.bytes = concat([last.bytes, added]);
@@ -112,7 +112,7 @@ function compare(left: Uint8Array, right: Uint8Array): Run[][] {
 }
 
 /** Spells the runs, without the middle of a long one, and without the middle of a long list. */
-function shorten(runs: Run[]): Stretch[] {
+function shorten(runs: ByteRun[]): Stretch[] {
   const stretches = runs.flatMap((run): Stretch[] => {
     if (!('bytes' in run)) return [{ ...run }];
     const { bytes, kind, asBytes } = run;
@@ -187,8 +187,8 @@ export function findDifference(
   if (!yours || !theirs) return null;
   const [left, right] = [yours, theirs].map((pieces) => concat(pieces.map(({ bytes }) => bytes)));
   if (equalBytes(left, right)) return null;
-  const runsOf = (pieces: Piece[], others: Piece[], side: number): Run[] =>
-    pieces.flatMap(({ item, bytes }): Run[] => {
+  const runsOf = (pieces: Piece[], others: Piece[], side: number): ByteRun[] =>
+    pieces.flatMap(({ item, bytes }): ByteRun[] => {
       if (isSecret(item) || isResult(item))
         return [{ text: isResult(item) ? item : `{${secretIn(item, given)}}`, kind: 'secret' }];
       const [own, other] = [bytes, others.find((each) => each.item === item)?.bytes].map(

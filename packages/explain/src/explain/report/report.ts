@@ -13,7 +13,7 @@ import { findDifference, traceMessage } from './difference.ts';
 import { listNotTried, listTried } from './no-match.ts';
 import { findParting, findSameDigest } from './parting.ts';
 
-type Options = Pick<ExplainOptions, 'keyFile' | 'shell'>;
+type ReportOptions = Pick<ExplainOptions, 'keyFile' | 'shell'>;
 
 /** A sentence for each field or member that the search left out, since it holds a value to explain. */
 function listLeftOut({ copies }: Inquiry, input: Uint8Array | undefined): string[] {
@@ -27,7 +27,7 @@ function toExplanation(
   inquiry: Inquiry,
   finding: Finding,
   input: Uint8Array | undefined,
-  options: Options,
+  options: ReportOptions,
 ): Explanation {
   const { given, headerFields } = inquiry;
   const { recipe } = finding;
@@ -62,7 +62,7 @@ function toExplanation(
 export function toReport(
   [theirs, mine]: Inquiry[],
   input: Uint8Array | undefined,
-  options: Options,
+  options: ReportOptions,
 ): ExplainReport {
   const { ranked, settled, tried } = theirs;
   const isOpen = ranked.length === 0;

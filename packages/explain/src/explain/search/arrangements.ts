@@ -1,15 +1,15 @@
 // An arrangement is a graph that the search builds from the parts given, with its last algorithm left open.
-import { OWN_KEY, type Shape } from '../graph/graph.ts';
+import { type OpenGraph, OWN_KEY } from '../graph/graph.ts';
 import type { Keying } from '../graph/method.ts';
 import { FILE_NAME, FILE_PATH, INPUT, type Join, KEY, literal, SALT } from '../graph/parts.ts';
 import { SALTINGS } from '../graph/words.ts';
 import type { Step } from '../mistakes/step.ts';
 import type { Clues } from './clues.ts';
 import {
+  type FieldOrder,
   insertions,
   listOrders,
   type Named,
-  type Order,
   type Priced,
   pairJoins,
   priced,
@@ -21,18 +21,18 @@ import {
 import { type Scheme, SORTED_FIELDS } from './schemes.ts';
 import type { Suspect } from './suspects.ts';
 
-export interface Arrangement extends Shape {
+export interface Arrangement extends OpenGraph {
   keying: Keying | undefined;
   cost: number;
   /** 0 for a plain or well-known one, and 2 for one of so many that no mistake is added to it. */
   mistakes: number;
   /** What it is known as, where it is known. */
-  model?: Model;
+  model?: SchemeModel;
   /** The only methods to try. */
   suspects?: Suspect[];
 }
 
-export interface Model {
+export interface SchemeModel {
   scheme?: Scheme;
   /** The steps that the scheme asks for, which are no mistakes. */
   required: readonly Step[];
@@ -67,7 +67,7 @@ const MAX_INSIDE = 12;
 const MEMBERS_COST = 2;
 
 const NOTHING: readonly never[] = [];
-const GATEWAY: Model = { scheme: SORTED_FIELDS, required: [], isExact: true };
+const GATEWAY: SchemeModel = { scheme: SORTED_FIELDS, required: [], isExact: true };
 
 /** Every one has the same properties, which keeps the loop over them fast. */
 export function arrange(
@@ -115,7 +115,7 @@ export function* plainArrangements({ given: { key, salt, file } }: Clues): Itera
 
 /** The parts to be joined: the fields with the input, or with its members. */
 interface Content {
-  orders: Priced<Order>[];
+  orders: Priced<FieldOrder>[];
   rest: string[];
 }
 

@@ -27,14 +27,14 @@ export function workOf({ method, rarity }: Suspect, length: number): number {
   return (length + (method.keying ? 1200 : 200)) * (rarity > 0 ? 4 : 1);
 }
 
-export type Budget = AnyBudget<Share>;
+export type SearchBudget = AnyBudget<Share>;
 
 /** `size` is the input's. */
 export function createBudget(
   ranOut: Set<Share>,
   { fields, given, rounds = 0 }: Clues,
   size: number,
-): Budget {
+): SearchBudget {
   const scales: Partial<Record<Share, number>> = {
     // With fields, the time goes to their orders.
     ...(fields.length > 0 && { typos: 0.1 }),

@@ -1,7 +1,7 @@
 // The combinations of changes to different parts, by what they cost together.
 import { FIELDS, MESSAGE } from '../graph/graph.ts';
 import { INPUT, KEY, type Parts, SALT } from '../graph/parts.ts';
-import type { Budget } from './budget.ts';
+import type { SearchBudget } from './budget.ts';
 import { MAX_MISTAKES } from './inquiry.ts';
 import { CROWDED_STEPS, RARE_STEPS } from './suspects.ts';
 import { createVariants, type Role, type Variant, type Variants } from './variants.ts';
@@ -40,7 +40,7 @@ export function createEdits(
   parts: Parts,
   ofInput: Variants,
   named: readonly string[],
-  budget: Budget,
+  budget: SearchBudget,
 ): Edits {
   const axes = new Map([[INPUT, ofInput]]);
   function add(role: Role, part: string, slots = [part]): void {

@@ -5,7 +5,7 @@ import { evaluator, MESSAGE, type Walker, walk } from '../graph/graph.ts';
 import { hashMessage } from '../graph/method.ts';
 import { INPUT, type Parts } from '../graph/parts.ts';
 import { applySteps } from '../mistakes/step.ts';
-import { type Budget, DIGEST_WORK, ITEM_WORK, ROUND_WORK, workOf } from './budget.ts';
+import { DIGEST_WORK, ITEM_WORK, ROUND_WORK, type SearchBudget, workOf } from './budget.ts';
 import type { Inquiry, Setup } from './inquiry.ts';
 import type { Suspect } from './suspects.ts';
 import { createVariants, type Variant, type Variants } from './variants.ts';
@@ -76,7 +76,7 @@ function sharingEvaluator(part: Parts): Walker<Uint8Array> & { clear(): void } {
   };
 }
 
-export function holdInput(inquiry: Inquiry, parts: Parts, budget: Budget): Subject {
+export function holdInput(inquiry: Inquiry, parts: Parts, budget: SearchBudget): Subject {
   let current: readonly Variant[] = [];
   const walker = sharingEvaluator((item) => withVariants(parts, current, item));
 

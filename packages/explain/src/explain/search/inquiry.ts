@@ -11,7 +11,7 @@ import type { Given, Parts } from '../graph/parts.ts';
 import type { Presentation } from '../graph/presentation.ts';
 import { formatRecipe, presentationWords } from '../graph/words.ts';
 import type { Step } from '../mistakes/step.ts';
-import type { Arrangement, Model } from './arrangements.ts';
+import type { Arrangement, SchemeModel } from './arrangements.ts';
 import type { Share } from './budget.ts';
 import type { Suspect } from './suspects.ts';
 import type { Variant } from './variants.ts';
@@ -40,7 +40,7 @@ export interface Setup {
 
 export interface Finding {
   recipe: Recipe;
-  model?: Model;
+  model?: SchemeModel;
   hex: string;
   cost: number;
   /** The share of all digests that would fit the first sample. */

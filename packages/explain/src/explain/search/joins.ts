@@ -81,18 +81,18 @@ export function insertions(items: Join, extra: Join, isAnywhere: boolean): Join[
   );
 }
 
-export interface Order {
+export interface FieldOrder {
   named: Named[];
   isSorted: boolean;
 }
 
 /** Sorted and as given, and without those that are empty or that describe the signature. */
-export function listOrders(all: readonly Named[]): Priced<Order>[] {
+export function listOrders(all: readonly Named[]): Priced<FieldOrder>[] {
   const by = (fold: (name: string) => string): Named[] =>
     [...all].sort((a, b) => (fold(a.name) < fold(b.name) ? -1 : 1));
   const unsigned = ({ name }: Named): boolean => !/sign|hash|hmac|checksum/i.test(name);
   const filled = ({ isEmpty }: Named): boolean => !isEmpty;
-  const orders = new Map<string, Priced<Order>>();
+  const orders = new Map<string, Priced<FieldOrder>>();
   function add(named: Named[], isSorted: boolean, cost: number): void {
     const id = named.map(({ slot }) => slot).join('');
     if (!orders.has(id)) orders.set(id, [{ named, isSorted }, cost]);

@@ -6,7 +6,7 @@ import { bitsOf } from '../graph/method.ts';
 import { parseRecipe } from '../graph/words.ts';
 import { textOf } from '../mistakes/step.ts';
 import { stepNamed } from '../mistakes/table.ts';
-import { type Arrangement, arrange, type Model } from './arrangements.ts';
+import { type Arrangement, arrange, type SchemeModel } from './arrangements.ts';
 import type { Clues } from './clues.ts';
 import { essence, type Finding } from './inquiry.ts';
 import { fillRoles } from './roles.ts';
@@ -53,7 +53,7 @@ function slipsOf(graph: Graph): Graph[] {
 function* withSlips(
   graph: Graph,
   cost: number,
-  model: Model,
+  model: SchemeModel,
   suspects: Suspect[],
 ): Iterable<Arrangement> {
   const { keying, rounds } = graph.method;

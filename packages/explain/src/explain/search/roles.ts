@@ -3,7 +3,7 @@ import { INPUT, KEY, literal, NAMESPACES, SALT } from '../graph/parts.ts';
 import type { Clues } from './clues.ts';
 import { insertions } from './joins.ts';
 
-type Role = (clues: Clues) => string[];
+type RoleFinder = (clues: Clues) => string[];
 
 const TIME = /^\d{10}(\d{3})?$/;
 const URL_START = /^https?:\/\//;
@@ -14,18 +14,18 @@ const USUAL_ROUNDS = [1000, 4096, 10000];
 const MORE_ROUNDS = [1, 2, 10, 100, 500, 1024, 2000, 2048, 5000, 20000, 25000, 65536, 100000];
 
 /** The fields whose name or value matches. */
-function field(name: RegExp, value?: RegExp): Role {
+function field(name: RegExp, value?: RegExp): RoleFinder {
   return ({ fields }) =>
     fields.filter((each) => name.test(each.name) || value?.test(each.text)).map(({ slot }) => slot);
 }
 
 /** The input if it matches, and the fields that do. */
-function part(value: RegExp): Role {
+function part(value: RegExp): RoleFinder {
   return (clues) => [...(value.test(clues.text) ? [INPUT] : []), ...field(/(?!)/, value)(clues)];
 }
 
 /** The first text that the pattern finds in the input or a field. */
-function found(pattern: RegExp, group = 1): Role {
+function found(pattern: RegExp, group = 1): RoleFinder {
   return ({ text, fields }) =>
     [text, ...fields.map((each) => each.text)]
       .flatMap((each) => pattern.exec(each.replace(/%2F/gi, '/'))?.[group] ?? [])
@@ -34,11 +34,11 @@ function found(pattern: RegExp, group = 1): Role {
 }
 
 const either =
-  (...roles: Role[]): Role =>
+  (...roles: RoleFinder[]): RoleFinder =>
   (clues) =>
     roles.map((role) => role(clues)).find(({ length }) => length > 0) ?? [];
 
-const secret: Role = ({ given }) => (given.salt ? [SALT] : given.key ? [KEY] : []);
+const secret: RoleFinder = ({ given }) => (given.salt ? [SALT] : given.key ? [KEY] : []);
 const url = part(URL_START);
 const tokenSecret = either(field(/token.?secret/i), ({ given }) =>
   given.key && given.salt ? [SALT] : [],
@@ -46,7 +46,7 @@ const tokenSecret = either(field(/token.?secret/i), ({ given }) =>
 const holdsBoth = ({ given }: Clues): boolean => !!given.key?.includes(0x26);
 
 /** The parameters of OAuth: the input, the other fields and the URL's query, as one form. */
-const parameters: Role = (clues) => {
+const parameters: RoleFinder = (clues) => {
   const own = clues.fields.filter(
     ({ name, text }) => !/^(http.?)?method$|^realm$|secret/i.test(name) && !URL_START.test(text),
   );
@@ -59,7 +59,7 @@ const parameters: Role = (clues) => {
 };
 
 /** Each value as the type that it looks like, with the input at each place among the fields. */
-const solidity: Role = ({ text, fields, hasInput, expected }) => {
+const solidity: RoleFinder = ({ text, fields, hasInput, expected }) => {
   const all = [...fields, ...(hasInput ? [{ slot: INPUT, text }] : [])];
   // A field that is a number is too common to point to Solidity by itself.
   if (!/^\d+$/.test(text) && ![expected, ...all].some((each) => each.text.startsWith('0x')))
@@ -87,7 +87,7 @@ const solidity: Role = ({ text, fields, hasInput, expected }) => {
 /** A namespace of the caller's own is a secret or a field. */
 const ownNamespace = either(secret, field(/(?!)/, /^.{36}$/));
 
-const ROLES: Record<string, Role> = {
+const ROLES: Record<string, RoleFinder> = {
   time: field(/^ts?$|time/i, TIME),
   id: (clues) => field(/id$/i, clues.fields.length === 2 ? /\D/ : undefined)(clues),
   url,

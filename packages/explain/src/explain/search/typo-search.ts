@@ -7,7 +7,7 @@ import { hashBatch } from '../graph/method.ts';
 import { INPUT, type Parts } from '../graph/parts.ts';
 import { applySteps, type Step, textOf } from '../mistakes/step.ts';
 import type { Arrangement } from './arrangements.ts';
-import { type Budget, DIGEST_WORK, TYPO_WORK, workOf } from './budget.ts';
+import { DIGEST_WORK, type SearchBudget, TYPO_WORK, workOf } from './budget.ts';
 import { MAX_SMALL } from './clues.ts';
 import { type Edits, MAX_CHANGED_FIELDS } from './edits.ts';
 import { withVariants } from './held.ts';
@@ -35,7 +35,7 @@ type Sieve = (
   receive: (steps: Step[]) => void,
 ) => boolean;
 
-function createSieve(inquiry: Inquiry, budget: Budget): Sieve {
+function createSieve(inquiry: Inquiry, budget: SearchBudget): Sieve {
   let room = new Uint8Array(0);
   return (typos, bytes, split, suspect, receive) => {
     const { before = bytes, after = bytes, key } = split ?? {};
@@ -85,7 +85,7 @@ function createSieve(inquiry: Inquiry, budget: Budget): Sieve {
 
 interface Context {
   inquiry: Inquiry;
-  budget: Budget;
+  budget: SearchBudget;
   parts: Parts;
   edits: Edits;
   /** The slots of the fields and members. */

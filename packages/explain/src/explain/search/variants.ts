@@ -4,7 +4,7 @@ import { lazy } from '@x/internal';
 import type { Change } from '../graph/graph.ts';
 import { applySteps, NEVER, type Step } from '../mistakes/step.ts';
 import { listSteps } from '../mistakes/table.ts';
-import type { Budget } from './budget.ts';
+import type { SearchBudget } from './budget.ts';
 
 export interface Variant extends Change {
   cost: number;
@@ -89,7 +89,7 @@ function createFilter(): (values: Values) => boolean {
 export function createVariants(
   role: Role,
   source: Pick<Variant, 'part' | 'slots' | 'values'>,
-  budget?: Budget,
+  budget?: SearchBudget,
 ): Variants {
   const pending: [before: Variant, step: Step][][] = [];
   const made: Variant[][] = [[]];

@@ -4,7 +4,7 @@ import { withoutPunctuation } from './decorations.ts';
 import { isMost, type Line, only, type Reading, readHex } from './line.ts';
 
 /** A stretch of a line. It has a `byte` if it spells one. */
-interface Piece {
+interface LinePiece {
   text: string;
   byte?: number;
 }
@@ -43,7 +43,7 @@ export function hasByteCodes(lines: readonly Line[]): boolean {
 }
 
 /** Text and spelled bytes in turn. A spelling that could be text counts only where it frames. */
-export function splitAtControls(line: string, hasCodes: boolean): Piece[] {
+export function splitAtControls(line: string, hasCodes: boolean): LinePiece[] {
   const hasCarets = /^\s*\^[ABE].*\^[CDMW]/.test(line);
   const hasBareNames =
     /^\s*(?:SOH|STX)|(?:^|\s)(?:SOH|STX|ET[XB]|EOT)(?!\S)|(?: CR| LF|CRLF)\s*$/i.test(line);
@@ -61,7 +61,7 @@ export function splitAtControls(line: string, hasCodes: boolean): Piece[] {
       ? Number.parseInt(inner, 16)
       : toByte(inner);
   };
-  const pieces: Piece[] = [{ text: '' }];
+  const pieces: LinePiece[] = [{ text: '' }];
   for (const [at, text] of line.split(SPELLING).entries()) {
     const byte = at % 2 === 1 ? byteOf(text) : undefined;
     if (byte === undefined) pieces[pieces.length - 1].text += text;

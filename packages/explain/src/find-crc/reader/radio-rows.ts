@@ -13,7 +13,7 @@ const MIN_BITS = 16;
 /** A message and its checksum, before which the count is a mere label. */
 const PAIR = /^ *(?::|[-=]>) *(?:0x)?[\da-f]{1,8} *$/i;
 
-interface Row {
+interface RadioRow {
   /** Its own part of the line. */
   line: Line;
   bits: number;
@@ -23,9 +23,9 @@ interface Row {
 }
 
 /** Takes words of hex after each count, until they hold that many bits. */
-function listRows(line: Line, pattern: RegExp): Row[] {
+function listRows(line: Line, pattern: RegExp): RadioRow[] {
   const counts = [...line.text.matchAll(pattern)];
-  return counts.flatMap(({ 0: count, 1: stated, index }, at): Row | [] => {
+  return counts.flatMap(({ 0: count, 1: stated, index }, at): RadioRow | [] => {
     const first = at === 0 ? 0 : index;
     const text = line.text.slice(first, counts[at + 1]?.index);
     const from = index + count.length - first;

@@ -7,7 +7,7 @@ export interface SumGroup {
   rules: { rule: SumRule; cost: number }[];
 }
 
-type Variant = [changes: Partial<SumRule>, cost: number];
+type SumVariant = [changes: Partial<SumRule>, cost: number];
 
 /** The units of each width, with how unusual each is, in bits. */
 const UNITS: Record<number, [unit: CrcSum['unit'], cost: number, reflected?: true][]> = {
@@ -67,8 +67,8 @@ function plainRule(width: number): SumRule {
   };
 }
 
-function additions({ width, reflected }: SumRule): Variant[] {
-  const variants: Variant[] = [
+function additions({ width, reflected }: SumRule): SumVariant[] {
+  const variants: SumVariant[] = [
     [{}, 0],
     [{ operation: 'subtract' }, 1],
     [{ inverted: true }, 1.5],
@@ -85,7 +85,7 @@ function additions({ width, reflected }: SumRule): Variant[] {
   return variants;
 }
 
-const XORS: Variant[] = [
+const XORS: SumVariant[] = [
   [{ operation: 'xor' }, 0],
   [{ operation: 'xor', inverted: true }, 2],
 ];
@@ -97,7 +97,7 @@ function takesXor({ unit, width, reflected }: SumRule): boolean {
 }
 
 function buildGroups(width: number): SumGroup[] {
-  const group = (base: SumRule, baseCost: number, variants: Variant[]): SumGroup => ({
+  const group = (base: SumRule, baseCost: number, variants: SumVariant[]): SumGroup => ({
     rules: variants.map(([changes, cost]) => ({
       rule: { ...base, ...changes },
       cost: baseCost + cost,

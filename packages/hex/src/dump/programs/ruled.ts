@@ -36,7 +36,7 @@ const SURE_OFFSET =
 const STALE_TEXT = 16;
 
 /** A run of bytes. `count` includes those before it, and the next thing on the line is at `next`. */
-interface Group {
+interface ByteGroup {
   bytes: number[];
   count: number;
   gap: number;
@@ -49,8 +49,8 @@ function lasting(text: string): string {
 }
 
 /** The hex from `at` on. `isEnded` says that it fills a row, or stops at the padding of a short one. */
-function readGroups(text: string, at: number, columns: number): [Group[], isEnded: boolean] {
-  const groups: Group[] = [];
+function readGroups(text: string, at: number, columns: number): [ByteGroup[], isEnded: boolean] {
+  const groups: ByteGroup[] = [];
   const pattern = /((?:[\da-f]{2})+)( +|-(?=[\da-f]{2})|$)/iy;
   pattern.lastIndex = at;
   let count = 0;
@@ -66,7 +66,7 @@ function readGroups(text: string, at: number, columns: number): [Group[], isEnde
 }
 
 /** The groups of a row that are data. `hasText` says whether the row above has a text column. */
-function readData(line: Line, at: number, columns: number, hasText: boolean): Group[] {
+function readData(line: Line, at: number, columns: number, hasText: boolean): ByteGroup[] {
   const text = line.text.trimEnd();
   const [groups, isEnded] = readGroups(text, at, columns);
   if (groups.length === 0) throw characterFault(line, at, 'the row is wider than its ruler');
