@@ -47,19 +47,19 @@ const MAX_COMPARED_COST = 6;
 const REPORT_EVERY = 512;
 
 /** The suspects whose cheapest target costs the same, and those of them for each count of mistakes and crowd. */
-interface CostLevel {
+interface CostBand {
   floor: number;
   suspects: Suspect[];
   known: Suspect[][];
 }
 
-function toLevels(suspects: Suspect[]): CostLevel[] {
+function toBands(suspects: Suspect[]): CostBand[] {
   return [...new Set(suspects.map(floorOf))].map((floor) => {
     return { floor, suspects: suspects.filter((each) => floorOf(each) === floor), known: [] };
   });
 }
 
-function pick({ suspects, known }: CostLevel, mistakes: number, crowd: number): Suspect[] {
+function pick({ suspects, known }: CostBand, mistakes: number, crowd: number): Suspect[] {
   known[mistakes * 8 + crowd] ??= suspects.filter(
     (each) =>
       each.crowd >= crowd && each.targets.some((target) => isPlausible(mistakes, each, target)),
@@ -95,7 +95,7 @@ export function search(inquiry: Inquiry, scope: Scope): void {
     ...(isLed ? [] : [...schemeArrangements(clues, suspects), ...plainArrangements(clues)]),
     ...(lead ? leadArrangements(lead, clues, suspects) : []),
   ];
-  const levels = new Map<string, CostLevel[]>();
+  const bands = new Map<string, CostBand[]>();
   const seen = new Set<string>();
   const hasBoth = clues.given.key && clues.given.salt;
   const tryTypos = createTypoSearch({ inquiry, budget, parts, edits, named, hash, report });
@@ -120,12 +120,12 @@ export function search(inquiry: Inquiry, scope: Scope): void {
       mask |= edits.bitOf(FIELDS);
     const crowd = crowdOf(arrangement);
     const id = `${keying} ${crowd}`;
-    if (!levels.has(id))
-      levels.set(id, toLevels(withKeying(suspects, keying).filter((each) => each.crowd >= crowd)));
+    if (!bands.has(id))
+      bands.set(id, toBands(withKeying(suspects, keying).filter((each) => each.crowd >= crowd)));
     const own = arrangement.suspects
-      ? toLevels(arrangement.suspects)
-      : (levels.get(id) as CostLevel[]);
-    return { arrangement, mask, crowd, levels: own };
+      ? toBands(arrangement.suspects)
+      : (bands.get(id) as CostBand[]);
+    return { arrangement, mask, crowd, bands: own };
   }
 
   function arrangementsAt(cost: number) {
@@ -144,7 +144,7 @@ export function search(inquiry: Inquiry, scope: Scope): void {
         if (isNew(each)) found.push(each);
       }
     }
-    return found.map(prepare).filter((each) => each.levels.length > 0);
+    return found.map(prepare).filter((each) => each.bands.length > 0);
   }
 
   function hash(setup: Setup, picked: Suspect[]): void {
@@ -158,7 +158,7 @@ export function search(inquiry: Inquiry, scope: Scope): void {
     scope.onProgress?.((budget.used + level / LAST_LEVEL) / 2);
   }
 
-  function tryEdits({ arrangement, mask, crowd }: Prepared, level: CostLevel, cost: number): void {
+  function tryEdits({ arrangement, mask, crowd }: Prepared, band: CostBand, cost: number): void {
     const changed = arrangement.mistakes > 0 ? 'mixed' : 'steps';
     const most =
       arrangement.mistakes < MAX_MISTAKES && cost > 0 && budget.allows(changed)
@@ -167,7 +167,7 @@ export function search(inquiry: Inquiry, scope: Scope): void {
     for (const edit of edits.at(cost, most)) {
       if (edit.mask & ~mask) continue;
       const mistakes = arrangement.mistakes + edit.mistakes;
-      const picked = pick(level, mistakes, Math.max(crowd, edit.crowd));
+      const picked = pick(band, mistakes, Math.max(crowd, edit.crowd));
       const share =
         edit.mistakes > 0 || (cost > 0 && arrangement.mistakes === 0)
           ? changed
@@ -183,19 +183,17 @@ export function search(inquiry: Inquiry, scope: Scope): void {
   type Prepared = ReturnType<typeof prepare>;
   let open: Prepared[] = [];
   for (; level <= LAST_LEVEL && !inquiry.isOver(level - 1); level++) {
-    const isOpen = ({ arrangement, levels }: Prepared): boolean =>
+    const isOpen = ({ arrangement, bands }: Prepared): boolean =>
       (arrangement.mistakes < MAX_MISTAKES || budget.allows(shareOf(arrangement))) &&
-      levels.some(({ floor }) => level - floor <= arrangement.cost + dearestEdit(arrangement));
+      bands.some(({ floor }) => level - floor <= arrangement.cost + dearestEdit(arrangement));
     open = open.filter(isOpen).concat(arrangementsAt(level));
     for (const prepared of open) {
       const { cost: own, mistakes } = prepared.arrangement;
-      for (const level of prepared.levels) {
-        const cost = level - own - level.floor;
+      for (const band of prepared.bands) {
+        const cost = level - own - band.floor;
         if (cost < 0 || cost > dearestEdit(prepared.arrangement)) continue;
-        tryEdits(prepared, level, cost);
-        for (const suspect of mistakes === 0 && cost >= MIN_TYPO_COST
-          ? pick(level, 1, CROWDED)
-          : [])
+        tryEdits(prepared, band, cost);
+        for (const suspect of mistakes === 0 && cost >= MIN_TYPO_COST ? pick(band, 1, CROWDED) : [])
           tryTypos(prepared.arrangement, prepared.mask, suspect, cost);
       }
     }
