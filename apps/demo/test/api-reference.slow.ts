@@ -100,6 +100,7 @@ describe('The files of the API reference', () => {
   test('an algorithm shows its comment, its call and its methods', () => {
     const text = textOf(htmlOf(pageOf('functions', 'digest.sha256')));
     expect(text).toContain('SHA-256, as 32 bytes');
+    expect(text).toMatch(/See\s*CryptographicAlgorithm/);
     expect(text).toMatch(/sha256\(\s*data/);
     expect(text).toContain('The digest in lower-case hex');
     expect(text).toContain(`Import from ${SCOPE}/digest, ${SCOPE}/digest/sha256`);

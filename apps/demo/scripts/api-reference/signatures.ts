@@ -8,6 +8,9 @@ import {
 } from 'typedoc';
 import ts from 'typescript';
 
+/** TypeDoc asks for a constant's comment as a variable's, and then again as a function's. */
+const CONSTANT_KINDS = ReflectionKind.Variable | ReflectionKind.Function;
+
 /**
  * Documents a constant that can be called, such as `sha256`, as a function with its methods. TypeDoc
  * does that for a comment with the tag `@function`, and has no option for it. The tag is added here,
@@ -17,7 +20,7 @@ export function treatCallablesAsFunctions(): void {
   const { getComment } = Context.prototype;
   Context.prototype.getComment = function (symbol, kind) {
     const comment = getComment.call(this, symbol, kind);
-    if (kind !== ReflectionKind.Variable) return comment;
+    if (!(symbol.flags & ts.SymbolFlags.Variable) || !(kind & CONSTANT_KINDS)) return comment;
     const type = this.checker.getTypeOfSymbol(symbol);
     if (type.getCallSignatures().length === 0) return comment;
     const tagged = comment?.clone() ?? new Comment();
