@@ -51,7 +51,7 @@ export async function startRegistry(): Promise<Registry> {
   }
   // npm does not publish without a token, though this registry asks for none.
   const npmrc = `${SCOPE}:registry=${url}\n//${host}/:_authToken=rehearsal\n`;
-  return { url, npmrc, stop: () => void server.kill() };
+  return { url, npmrc, stop: () => void server.kill('SIGKILL') };
 }
 
 /** Throws unless each public package of a clone would be published to this loopback registry. */
