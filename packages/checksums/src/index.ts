@@ -17,5 +17,6 @@ export { isRemark, type Reading, readLine, splitLines, trimName } from './lines.
 export { fromListText, mixesEncodings, toListText } from './list-text.ts';
 export { readPasted } from './pasted.ts';
 export { type ChecksumRecord, readRecords } from './records.ts';
+export { splitField } from './signed-field.ts';
 export { SUM_LINES } from './unix-sums.ts';
 export { isExpected } from './verdict.ts';

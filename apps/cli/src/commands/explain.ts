@@ -1,4 +1,5 @@
 import { fstatSync } from 'node:fs';
+import { splitField } from '@x/checksums';
 import {
   type ExplainOptions,
   type ExplainReport,
@@ -73,8 +74,9 @@ function readHex(text: string): Uint8Array {
 /** Collects NAME=VALUE, or a header's "Name: value". */
 function collectField(read: (value: string) => Uint8Array) {
   return (text: string, earlier: Field[] = []): Field[] => {
-    const [, name, value] = /^([\w-]+): (.*)$/s.exec(text) ?? /^([^=]+)=(.*)$/s.exec(text) ?? [];
-    if (name === undefined) throw new InvalidArgumentError('Give it as NAME=VALUE.');
+    const field = splitField(text, { multiline: true });
+    if (!field) throw new InvalidArgumentError('Give it as NAME=VALUE.');
+    const [name, value] = field;
     return [...earlier, [name, read(value)]];
   };
 }

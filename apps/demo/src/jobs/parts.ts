@@ -1,18 +1,14 @@
 // The box of signed fields: lines of NAME=VALUE, or of a header's "Name: value".
+import { splitField } from '@x/checksums';
 import { faultError } from './protocol.ts';
 
 const SIGNATURE = /^(sign|sig|.*signature(-\d+)?|.*hmac(-sha\d+)?)$/i;
-
-function splitLine(line: string): [name?: string, value?: string] {
-  const [, name, value] = /^([\w-]+): (.*)$/.exec(line) ?? /^([^=]+)=(.*)$/.exec(line) ?? [];
-  return [name, value];
-}
 
 export function readParts(text: string): Record<string, string> {
   const fields = new Map<string, string>();
   for (const [at, line] of text.split(/\r?\n/).entries()) {
     if (line.trim() === '') continue;
-    const [name, value = ''] = splitLine(line);
+    const [name, value = ''] = splitField(line) ?? [];
     if (name === undefined)
       throw faultError({
         problem: `Line ${at + 1} of the fields has no name`,
@@ -29,7 +25,7 @@ export function readParts(text: string): Record<string, string> {
 export function findSignature(text: string): { name: string; value: string } | undefined {
   return text
     .split(/\r?\n/)
-    .map(splitLine)
+    .map((line) => splitField(line) ?? [])
     .map(([name = '', value = '']) => ({ name: name.trim(), value: value.trim() }))
     .filter(({ name, value }) => SIGNATURE.test(name) && value !== '')
     .sort((a, b) => b.value.length - a.value.length)[0];
