@@ -1,5 +1,5 @@
 // A record is ":", a count of its data, a 16-bit address, a type, the data and a checksum.
-import { type BytesLike, type Options, toBytes, toStringOrBytes, unlessIndex } from '@x/internal';
+import { type BytesLike, type Options, toStringOrBytes, unlessIndex } from '@x/internal';
 import { ImageBuilder, type MemoryImage, type ParseRecordsOptions } from './image.ts';
 import {
   missingEnd,
@@ -7,14 +7,13 @@ import {
   readBigEndian,
   readRecords,
   recordAfterEnd,
-  recordFault,
+  unknownRecord,
 } from './read.ts';
 import {
-  assertAddressable,
   bigEndianBytes,
   type FormatRecordsOptions,
   RecordWriter,
-  readFormatOptions,
+  readFormatArguments,
 } from './write.ts';
 
 const FORMAT: RecordFormat = { mark: ':', uncounted: 5, sum: 0 };
@@ -72,10 +71,7 @@ export function parseIntelHex(
       image.add(linearBase + segmentBase + address, data, at);
       continue;
     }
-    if (data.length !== DATA_LENGTHS[type]) {
-      const problem = `An unknown record, of type ${type} with ${data.length} bytes,`;
-      throw recordFault('INVALID_SEQUENCE', 'record-type', at, problem);
-    }
+    if (data.length !== DATA_LENGTHS[type]) throw unknownRecord(at, type, data.length);
     const value = readBigEndian(data);
     if (type === END) {
       hasEnded = true;
@@ -103,9 +99,7 @@ export function formatIntelHex(
   options?: Options<FormatRecordsOptions>,
   list?: unknown,
 ): string {
-  const { offset, entry, columns } = readFormatOptions(unlessIndex(options, list));
-  const data = toBytes(bytes);
-  assertAddressable(offset, data.length);
+  const { data, offset, entry, columns } = readFormatArguments(bytes, unlessIndex(options, list));
   const writer = new RecordWriter(FORMAT);
   const addValue = (type: number, value: number): void =>
     writer.add(':', [0, 0, type], bigEndianBytes(value, DATA_LENGTHS[type] as number));

@@ -43,6 +43,11 @@ export function recordFault(
   return malformed(code, reason, offset, 'the file is damaged', { problem });
 }
 
+export function unknownRecord(offset: number, type: number, length: number): SyntaxError {
+  const problem = `An unknown record, of type ${type} with ${length} bytes,`;
+  return recordFault('INVALID_SEQUENCE', 'record-type', offset, problem);
+}
+
 export function missingEnd(offset: number, endRecord: string): SyntaxError {
   return malformed(
     'TRUNCATED',

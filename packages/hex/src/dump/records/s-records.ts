@@ -1,5 +1,5 @@
 // A record is "S", a type, a count of the bytes after it, an address, the data and a checksum.
-import { type BytesLike, type Options, toBytes, toStringOrBytes, unlessIndex } from '@x/internal';
+import { type BytesLike, type Options, toStringOrBytes, unlessIndex } from '@x/internal';
 import { ImageBuilder, type MemoryImage, type ParseRecordsOptions } from './image.ts';
 import {
   missingEnd,
@@ -8,13 +8,13 @@ import {
   readRecords,
   recordAfterEnd,
   recordFault,
+  unknownRecord,
 } from './read.ts';
 import {
-  assertAddressable,
   bigEndianBytes,
   type FormatRecordsOptions,
   RecordWriter,
-  readFormatOptions,
+  readFormatArguments,
 } from './write.ts';
 
 const FORMAT: RecordFormat = { mark: 'S', uncounted: 1, sum: 0xff };
@@ -62,8 +62,7 @@ export function parseSRecords(
     const [role, width = 0] = TYPES[type] ?? [];
     const extra = fields.length - 1 - width;
     if (!role || extra < 0 || (extra > 0 && role === 'end')) {
-      const problem = `An unknown record, of type ${type} with ${fields.length} bytes,`;
-      throw recordFault('INVALID_SEQUENCE', 'record-type', at, problem);
+      throw unknownRecord(at, type, fields.length);
     }
     const address = readBigEndian(fields.subarray(1, role === 'count' ? undefined : 1 + width));
     if (role === 'data') {
@@ -98,9 +97,12 @@ export function formatSRecords(
   options?: Options<FormatRecordsOptions>,
   list?: unknown,
 ): string {
-  const { offset, entry = 0, columns } = readFormatOptions(unlessIndex(options, list));
-  const data = toBytes(bytes);
-  assertAddressable(offset, data.length);
+  const {
+    data,
+    offset,
+    entry = 0,
+    columns,
+  } = readFormatArguments(bytes, unlessIndex(options, list));
   const highest = Math.max(offset + data.length - 1, entry);
   const width = highest <= 0xffff ? 2 : highest <= 0xff_ffff ? 3 : 4;
   const [dataLead, endLead] = ['data', 'end'].map(

@@ -2,10 +2,12 @@ import {
   asciiToString,
   assertInteger,
   assertStringFits,
+  type BytesLike,
   checkOptions,
   type ForeignOptions,
   type Options,
   outOfRange,
+  toBytes,
 } from '@x/internal';
 import { digitPairs, writeAscii } from '../digits.ts';
 import type { RecordFormat } from './read.ts';
@@ -29,7 +31,7 @@ const FOREIGN: ForeignOptions = {
   upper: ['records are always in upper case', true],
 };
 
-export const MAX_ADDRESS = 0xffff_ffff;
+const MAX_ADDRESS = 0xffff_ffff;
 
 /** What fits in an S-record with a 32-bit address. */
 const MAX_COLUMNS = 250;
@@ -40,25 +42,24 @@ const BATCH = 65536;
 /** More than the characters of the longest record. */
 const MAX_LINE = 1024;
 
-export function readFormatOptions(options: FormatRecordsOptions | undefined): {
-  offset: number;
-  entry: number | undefined;
-  columns: number;
-} {
+/** The checked arguments of `formatIntelHex` and `formatSRecords`. */
+export function readFormatArguments(
+  bytes: BytesLike,
+  options: FormatRecordsOptions | undefined,
+): { data: Uint8Array; offset: number; entry: number | undefined; columns: number } {
   checkOptions(options, ['offset', 'entry', 'columns'], FOREIGN);
   const { offset = 0, entry, columns = 16 } = options ?? {};
   assertInteger(offset, 'offset', 0, MAX_ADDRESS);
   if (entry !== undefined) assertInteger(entry, 'entry', 0, MAX_ADDRESS);
   assertInteger(columns, 'columns', 1, MAX_COLUMNS);
-  return { offset, entry, columns };
-}
-
-export function assertAddressable(offset: number, length: number): void {
-  if (offset + length - 1 <= MAX_ADDRESS) return;
-  throw outOfRange({
-    reason: 'address-too-large',
-    problem: `${length} bytes from 0x${offset.toString(16)} pass the last 32-bit address`,
-  });
+  const data = toBytes(bytes);
+  if (offset + data.length - 1 > MAX_ADDRESS) {
+    throw outOfRange({
+      reason: 'address-too-large',
+      problem: `${data.length} bytes from 0x${offset.toString(16)} pass the last 32-bit address`,
+    });
+  }
+  return { data, offset, entry, columns };
 }
 
 export function bigEndianBytes(value: number, length: number): number[] {
