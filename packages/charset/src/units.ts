@@ -1,7 +1,7 @@
 import { lazy, probed, ucs2Slice } from '@x/internal';
 import { findDecoder } from './find-decoder.ts';
 
-export const utf16Decoder = /* @__PURE__ */ probed<TextDecoder>(() =>
+const utf16Decoder = /* @__PURE__ */ probed<TextDecoder>(() =>
   findDecoder('utf-16le', Uint8Array.of(0xff, 0xfe, 0xc3, 0xbf), '\ufeff\ubfc3'),
 );
 

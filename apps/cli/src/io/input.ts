@@ -181,7 +181,7 @@ export async function withInput<Result>(
 }
 
 /** `assertFits` for an input, by its size or by the `length` read so far. */
-export function assertHoldable(input: Input, length: number, expansion?: number): void {
+function assertHoldable(input: Input, length: number, expansion?: number): void {
   assertFits(Math.max(length, input.size ?? 0), expansion);
 }
 

@@ -9,7 +9,7 @@ export interface Shared {
 }
 
 /** The most JSON that a link holds. */
-export const MAX_LINK_BYTES = 2 ** 16;
+const MAX_LINK_BYTES = 2 ** 16;
 const MAX_PAYLOAD = Math.ceil((MAX_LINK_BYTES * 4) / 3);
 
 function tooLarge(): RangeError {

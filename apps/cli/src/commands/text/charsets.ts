@@ -12,7 +12,7 @@ export async function lookUpCharset(label: string): Promise<Charset | undefined>
 }
 
 /** The charset that a flag names. */
-export async function resolveCharset(label: string): Promise<Charset> {
+async function resolveCharset(label: string): Promise<Charset> {
   const charset = await lookUpCharset(label);
   if (charset) return charset;
   throw new UsageError(`Unknown charset "${label}": xb text -l lists them`);
