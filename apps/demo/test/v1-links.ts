@@ -1,6 +1,6 @@
 /**
  * Links that every release must open: add to them, and never change one. They were written with
- * Python's json, base64 and zlib, from the format in docs/page.md.
+ * Python's json, base64 and zlib, from the format in docs/reference/share-links.md.
  */
 export const V1_LINKS = [
   {
