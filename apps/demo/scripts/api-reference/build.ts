@@ -1,4 +1,5 @@
 // Writes the API reference into dist/api. Run it after the page's build, which empties dist.
+import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Application, type Context, Converter } from 'typedoc';
@@ -80,6 +81,8 @@ const project = app.converter.convert(entryPoints);
 addIntroductions(project, libraries);
 app.validate(project);
 await app.generateDocs(project, pathOf('../../dist/api'));
+// The reference ships TypeDoc's script and styles.
+copyFileSync(pathOf('../../node_modules/typedoc/LICENSE'), pathOf('../../dist/api/NOTICES'));
 if (app.logger.hasErrors() || app.logger.hasWarnings()) {
   console.error('The API reference has faults. Fix the comments or types that are named above.');
   process.exitCode = 1;
