@@ -7,6 +7,7 @@ import { ROOT } from './build/root.ts';
 
 const ROUND_MS = 300_000;
 const HEAP_MIB = 512;
+const OPTIONS = ['--config', join(ROOT, 'tooling/testing/vitest.slow.ts'), '--reporter=dot'];
 
 const seconds = Number(process.argv[2] ?? 300);
 if (!(seconds > 0)) throw new Error('Usage: pnpm fuzz [seconds]');
@@ -14,10 +15,10 @@ if (!(seconds > 0)) throw new Error('Usage: pnpm fuzz [seconds]');
 const deadline = Date.now() + seconds * 1000;
 do {
   const seed = randomInt(2 ** 31);
-  console.log(`XB_SEED=${seed} pnpm vitest run fuzz`);
+  console.log(`XB_SEED=${seed} pnpm test:slow fuzz`);
   const { status } = spawnSync(
     process.execPath,
-    [join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run', 'fuzz', '--reporter=dot'],
+    [join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run', 'fuzz', ...OPTIONS],
     {
       stdio: 'inherit',
       timeout: ROUND_MS,
