@@ -11,7 +11,7 @@ import {
   useSite,
   VIEWS,
   value,
-} from './bench.ts';
+} from './browser.ts';
 
 async function violations(page: Page): Promise<string[]> {
   const results = await page.evaluate<axe.AxeResults>('axe.run({ preload: false })');

@@ -6,7 +6,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { ROOT } from '../../../tooling/build/root.ts';
 import { policy } from '../policy.ts';
 import { readLibraries } from '../scripts/api-reference/libraries.ts';
-import { expectText, inBrowser, input, useSite } from './bench.ts';
+import { expectText, inBrowser, input, useSite } from './browser.ts';
 
 const API = join(ROOT, 'apps/demo/dist/api');
 

@@ -10,7 +10,7 @@ import {
   useSite,
   VIEWS,
   value,
-} from './bench.ts';
+} from './browser.ts';
 
 for (const allowsWasm of [true, false]) {
   inBrowser(`Under a policy with WebAssembly ${allowsWasm ? 'allowed' : 'forbidden'}`, () => {

@@ -13,7 +13,7 @@ import {
   settle,
   useSite,
   value,
-} from './bench.ts';
+} from './browser.ts';
 
 inBrowser('Convert, with long and pasted input', () => {
   const { open } = useSite();

@@ -11,7 +11,7 @@ import {
   settle,
   useSite,
   value,
-} from './bench.ts';
+} from './browser.ts';
 
 inBrowser('Convert', () => {
   const { open } = useSite();

@@ -1,6 +1,6 @@
 import { seededBytes } from '@x/testing';
 import { expect, test } from 'vitest';
-import { button, copy, expectText, inBrowser, settle, useSite } from './bench.ts';
+import { button, copy, expectText, inBrowser, settle, useSite } from './browser.ts';
 
 /** Each checksum is the negated sum of the four bytes before it. */
 const LOG = [

@@ -16,7 +16,7 @@ import {
   settle,
   useSite,
   value,
-} from './bench.ts';
+} from './browser.ts';
 
 const hash = (name: string, data: string | Uint8Array): string =>
   createHash(name).update(data).digest('hex');

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { deflateRawSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { button, copy, expectText, giveFile, inBrowser, useSite } from './bench.ts';
+import { button, copy, expectText, giveFile, inBrowser, useSite } from './browser.ts';
 
 const url64 = (data: string): string => Buffer.from(data).toString('base64url');
 

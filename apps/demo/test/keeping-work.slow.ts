@@ -16,7 +16,7 @@ import {
   useSite,
   VIEWS,
   value,
-} from './bench.ts';
+} from './browser.ts';
 import { V1_LINKS } from './v1-links.ts';
 
 const expectInput = (page) => expect.poll(() => input(page).inputValue());

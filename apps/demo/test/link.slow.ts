@@ -14,7 +14,7 @@ import {
   share,
   useSite,
   value,
-} from './bench.ts';
+} from './browser.ts';
 import { V1_LINKS } from './v1-links.ts';
 
 function seal(view: string, json: string): string {

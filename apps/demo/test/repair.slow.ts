@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { copy, expectText, inBrowser, useSite } from './bench.ts';
+import { copy, expectText, inBrowser, useSite } from './browser.ts';
 
 inBrowser('The Repair view', () => {
   const { open } = useSite();

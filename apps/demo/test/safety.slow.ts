@@ -1,7 +1,16 @@
 import { expect, test } from 'vitest';
 import { firstUseScripts } from '../scripts/first-use.ts';
 import { readLink } from '../src/state/link.ts';
-import { button, expectText, giveFile, inBrowser, input, settle, useSite, VIEWS } from './bench.ts';
+import {
+  button,
+  expectText,
+  giveFile,
+  inBrowser,
+  input,
+  settle,
+  useSite,
+  VIEWS,
+} from './browser.ts';
 
 const MARKUP = '<b id="made">bold</b><img src=x onerror="document.title=1">';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { expectText, inBrowser, input, paste, useSite } from './bench.ts';
+import { expectText, inBrowser, input, paste, useSite } from './browser.ts';
 
 inBrowser('SMS', () => {
   const { open } = useSite();

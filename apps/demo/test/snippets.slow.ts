@@ -1,7 +1,7 @@
 import { seededBytes } from '@x/testing';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { button, expectText, giveFile, inBrowser, settle, useSite } from './bench.ts';
+import { button, expectText, giveFile, inBrowser, settle, useSite } from './browser.ts';
 
 const AsyncFunction = (async () => {}).constructor as FunctionConstructor;
 

@@ -9,7 +9,7 @@ import {
   useSite,
   VIEWS,
   value,
-} from './bench.ts';
+} from './browser.ts';
 
 const PHONE = { viewport: { width: 320, height: 640 }, hasTouch: true, isMobile: true };
 

@@ -3,7 +3,16 @@ import { createHash } from 'node:crypto';
 import { seededBytes } from '@x/testing';
 import { expect, test } from 'vitest';
 import { runJavaScript } from '../../../packages/explain/test/programs.ts';
-import { button, expectText, field, giveFile, inBrowser, input, settle, useSite } from './bench.ts';
+import {
+  button,
+  expectText,
+  field,
+  giveFile,
+  inBrowser,
+  input,
+  settle,
+  useSite,
+} from './browser.ts';
 import { signedRequests } from './vendors.ts';
 
 const DISK = Buffer.from(seededBytes(200_000));
