@@ -7,7 +7,7 @@ import { Share } from './parts/share.tsx';
 import { ThemeButton } from './parts/theme-button.tsx';
 import { useDrop } from './parts/use-drop.ts';
 import { useLoaded } from './parts/use-loaded.ts';
-import { useBench } from './state/use-bench.ts';
+import { useWorkbench } from './state/use-workbench.ts';
 import { VIEWS } from './views/table.ts';
 
 const NOT_KEPT = {
@@ -16,13 +16,13 @@ const NOT_KEPT = {
 };
 
 export function App(): VNode {
-  const bench = useBench();
-  const { view, sheet, isOpening, edit, setFile, clear, open } = bench;
+  const workbench = useWorkbench();
+  const { view, sheet, isOpening, edit, setFile, clear, open } = workbench;
   const { tab, title, takesFiles, load } = VIEWS[view];
   const { value: View, hasFailed } = useLoaded(
     isOpening ? undefined : (load as () => Promise<ComponentType<object>>),
   );
-  const isDragging = useDrop(takesFiles ? bench.drop : undefined);
+  const isDragging = useDrop(takesFiles ? workbench.drop : undefined);
   const props = { fields: sheet.fields, file: sheet.file, edit, setFile, clear, open };
   useEffect(() => {
     document.title = `${tab} · xb, a byte workbench`;
@@ -58,11 +58,11 @@ export function App(): VNode {
         </div>
       </header>
       <main>
-        <Alert fault={bench.fault} />
-        <Alert fault={bench.isKept ? undefined : NOT_KEPT} />
+        <Alert fault={workbench.fault} />
+        <Alert fault={workbench.isKept ? undefined : NOT_KEPT} />
         <div class="lead">
           <h1>{title}</h1>
-          <Examples bench={bench} />
+          <Examples workbench={workbench} />
         </div>
         {View && <View key={view} {...props} />}
         {!View && !hasFailed && <div class="loading" aria-busy="true" />}

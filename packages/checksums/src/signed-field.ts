@@ -1,15 +1,8 @@
 /**
  * Splits a field of a signed message, which is `NAME=VALUE` or a header's `Name: value`. Nothing is
- * trimmed, since every byte is signed. Undefined if the text is neither, or if the value has a line
- * break and `multiline` is not set.
+ * trimmed, since every byte is signed. Undefined if the text is neither.
  */
-export function splitField(
-  text: string,
-  { multiline = false } = {},
-): [name: string, value: string] | undefined {
-  for (const pattern of [/^([\w-]+): (.*)$/, /^([^=]+)=(.*)$/]) {
-    const match = new RegExp(pattern, multiline ? 's' : '').exec(text);
-    if (match) return [match[1], match[2]];
-  }
-  return undefined;
+export function splitField(text: string): [name: string, value: string] | undefined {
+  const match = /^([\w-]+): (.*)$/s.exec(text) ?? /^([^=]+)=(.*)$/s.exec(text);
+  return match ? [match[1], match[2]] : undefined;
 }

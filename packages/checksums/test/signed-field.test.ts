@@ -6,6 +6,9 @@ test.each([
   ['empty=', 'empty', ''],
   ['sig=aGk=', 'sig', 'aGk='],
   [' a b = c ', ' a b ', ' c '],
+  ['a=b\nc\n', 'a', 'b\nc\n'],
+  ['a: b\nc\n', 'a', 'b\nc\n'],
+  ['a=b\u2028c', 'a', 'b\u2028c'],
   ['note=to: you', 'note', 'to: you'],
   ['X-Timestamp: 1700000000', 'X-Timestamp', '1700000000'],
   ['Stripe-Signature: t=1,v1=ab', 'Stripe-Signature', 't=1,v1=ab'],
@@ -14,10 +17,5 @@ test.each([
 });
 
 test.each(['', 'name', '=value', 'Name:value', ': value'])('finds no field in %j', (text) => {
-  expect(splitField(text)).toBeUndefined();
-});
-
-test.each(['a=b\nc\n', 'a: b\nc\n'])('reads the line breaks of %j only if asked', (text) => {
-  expect(splitField(text, { multiline: true })).toEqual(['a', 'b\nc\n']);
   expect(splitField(text)).toBeUndefined();
 });

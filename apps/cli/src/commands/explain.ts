@@ -74,7 +74,7 @@ function readHex(text: string): Uint8Array {
 /** Collects NAME=VALUE, or a header's "Name: value". */
 function collectField(read: (value: string) => Uint8Array) {
   return (text: string, earlier: Field[] = []): Field[] => {
-    const field = splitField(text, { multiline: true });
+    const field = splitField(text);
     if (!field) throw new InvalidArgumentError('Give it as NAME=VALUE.');
     const [name, value] = field;
     return [...earlier, [name, read(value)]];

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { EXAMPLES } from '../state/examples.ts';
-import type { Bench } from '../state/use-bench.ts';
+import type { Workbench } from '../state/use-workbench.ts';
 
 export function Examples({
-  bench: { view, sheet, showExample, restore },
+  workbench: { view, sheet, showExample, restore },
 }: {
-  bench: Bench;
+  workbench: Workbench;
 }): VNode {
   return (
     <section class="examples" aria-label="Examples">

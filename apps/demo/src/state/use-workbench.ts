@@ -14,7 +14,7 @@ interface State {
   fault?: { message: string };
 }
 
-export interface Bench
+export interface Workbench
   extends Omit<State, 'sheets'>,
     Pick<ViewProps<ViewName>, 'clear' | 'setFile' | 'open'> {
   sheet: change.Sheet;
@@ -54,7 +54,7 @@ function openLink({ sheets }: State, { view, fields }: Shared): State {
 }
 
 /** The state of the page. The address chooses the view, and is never given what the user types. */
-export function useBench(): Bench {
+export function useWorkbench(): Workbench {
   const [state, setState] = useState<State>(() => ({
     view: addressedView() ?? 'convert',
     sheets: loadSheets(),
