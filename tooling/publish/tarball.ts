@@ -22,20 +22,28 @@ function unpack({ folder }: Package, into: string): void {
   fs.rmSync(file);
 }
 
+function writeManifest(folder: string, manifest: object): void {
+  fs.writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest, null, 2));
+}
+
 /** Packs a package and its siblings in an empty folder, and returns the tarball's path. */
 function packWithSiblings(wanted: Package, stage: string): string {
   unpack(wanted, stage);
-  const manifest = readManifest(stage);
+  const outer = readManifest(stage);
+  const dependencies = { ...outer.dependencies };
+  const bundleDependencies = siblingsOf(wanted).map(({ name }) => name);
   for (const sibling of siblingsOf(wanted)) {
     const folder = join(stage, 'node_modules', sibling.name);
     unpack(sibling, folder);
-    // An installer fetches nothing for a bundled package, so the outer one asks for it.
-    const { dependencies, version } = readManifest(folder);
-    manifest.dependencies = { ...dependencies, [sibling.name]: version, ...manifest.dependencies };
+    // An installer fetches nothing for a bundled package. So the outer one takes over its
+    // dependencies, and they become its peers.
+    const { dependencies: needed, ...inner } = readManifest(folder);
+    writeManifest(folder, { ...inner, peerDependencies: { ...inner.peerDependencies, ...needed } });
+    Object.assign(dependencies, needed);
   }
-  const bundleDependencies = siblingsOf(wanted).map(({ name }) => name);
-  const text = JSON.stringify({ ...manifest, bundleDependencies }, null, 2);
-  fs.writeFileSync(join(stage, 'package.json'), text);
+  // Yarn and Bun would look a version up in a registry even so, where the scope may be a stranger's.
+  for (const name of bundleDependencies) dependencies[name] = `file:./node_modules/${name}`;
+  writeManifest(stage, { ...outer, dependencies, bundleDependencies });
   return join(stage, execSync('npm pack --silent', { cwd: stage, encoding: 'utf8' }).trim());
 }
 

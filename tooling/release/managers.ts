@@ -1,6 +1,6 @@
 // The package managers that users have, each in a new project outside the checkout.
-import { mkdtempSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { SCOPE } from '../publish/packages.ts';
 import { installPackages, installRuntime } from '../runtimes.ts';
 import { CALLS } from './calls.ts';
@@ -14,29 +14,50 @@ export interface Manager {
   node?: string[];
   /** The words before the name of an installed command. */
   exec: string[];
+  /** The words that install from the lockfile, and fail if it would change. */
+  frozen: string[];
 }
 
 const yarn = (specifier: string) => (): string =>
   join(installPackages(specifier), 'node_modules/.bin/yarn');
 
+const FROZEN = ['install', '--frozen-lockfile'];
+
 export const MANAGERS: Manager[] = [
-  { name: 'npm', program: () => 'npm', exec: ['exec', '--no', '--'] },
-  { name: 'pnpm', program: () => 'pnpm', exec: ['exec'] },
-  { name: 'Yarn 1', program: yarn('yarn@1'), exec: ['--silent', 'run'] },
-  { name: 'Yarn 4', program: yarn('@yarnpkg/cli-dist@4'), node: ['node'], exec: ['run'] },
-  { name: 'Bun', program: () => installRuntime('bun'), node: ['run'], exec: ['--silent', 'run'] },
+  { name: 'npm', program: () => 'npm', exec: ['exec', '--no', '--'], frozen: ['ci'] },
+  { name: 'pnpm', program: () => 'pnpm', exec: ['exec'], frozen: FROZEN },
+  { name: 'Yarn 1', program: yarn('yarn@1'), exec: ['--silent', 'run'], frozen: FROZEN },
+  {
+    name: 'Yarn 4',
+    program: yarn('@yarnpkg/cli-dist@4'),
+    node: ['node'],
+    exec: ['run'],
+    frozen: ['install', '--immutable'],
+  },
+  {
+    name: 'Bun',
+    program: () => installRuntime('bun'),
+    node: ['run'],
+    exec: ['--silent', 'run'],
+    frozen: FROZEN,
+  },
 ];
 
 export interface Project {
   folder: string;
   add(...specifiers: string[]): void;
+  /** Installs again from the lockfile alone, as a fresh clone of the project does. */
+  reinstall(): void;
   /** What the call of each library in calls.ts gives, by `import` and by `require`. */
   answers(names: string[]): string[][];
   xb(...words: string[]): string;
 }
 
 /** An empty project that asks `registry` for our scope, and the usual registry for the rest. */
-export function createProject({ program, node, exec }: Manager, registry: Registry): Project {
+export function createProject(
+  { program, node, exec, frozen }: Manager,
+  registry: Registry,
+): Project {
   const folder = mkdtempSync(scratch('project-'));
   const usual = execute('npm', ['config', 'get', 'registry'], folder).trim();
   const yarnrc = {
@@ -63,6 +84,12 @@ export function createProject({ program, node, exec }: Manager, registry: Regist
   return {
     folder,
     add: (...specifiers) => void run('add', ...specifiers),
+    reinstall() {
+      for (const made of ['node_modules', '.pnp.cjs', '.yarn', `${folder}-cache`]) {
+        rmSync(resolve(folder, made), { recursive: true, force: true });
+      }
+      run(...frozen);
+    },
     xb: (...words) => run(...exec, 'xb', ...words),
     answers(names) {
       const script = (load: string): string => {

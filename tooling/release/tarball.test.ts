@@ -1,5 +1,5 @@
 // Installing before anything is published, by the very lines of the READMEs, from a fresh clone.
-import { mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { ROOT } from '../build/root.ts';
@@ -66,7 +66,10 @@ describe('a tarball with siblings', () => {
 
   test.each(MANAGERS)('installs with $name', (manager) => {
     const project = createProject(manager, registry);
-    project.add(scratch('newcomer/xb-inspect.tgz'));
+    copyFileSync(scratch('newcomer/xb-inspect.tgz'), join(project.folder, 'xb-inspect.tgz'));
+    project.add('./xb-inspect.tgz');
+    expect(project.answers(['@x/inspect'])).toEqual([['true'], ['true']]);
+    project.reinstall();
     expect(project.answers(['@x/inspect'])).toEqual([['true'], ['true']]);
   });
 });
