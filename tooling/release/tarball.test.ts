@@ -69,8 +69,13 @@ describe('a tarball with siblings', () => {
     copyFileSync(scratch('newcomer/xb-inspect.tgz'), join(project.folder, 'xb-inspect.tgz'));
     project.add('./xb-inspect.tgz');
     expect(project.answers(['@x/inspect'])).toEqual([['true'], ['true']]);
-    project.reinstall();
-    expect(project.answers(['@x/inspect'])).toEqual([['true'], ['true']]);
+    if (manager.name === 'Yarn 1') {
+      // It locks each sibling by a temporary path. The README warns of this.
+      expect(project.reinstall).toThrow(/non-existing file/);
+    } else {
+      project.reinstall();
+      expect(project.answers(['@x/inspect'])).toEqual([['true'], ['true']]);
+    }
   });
 });
 
