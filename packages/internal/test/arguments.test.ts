@@ -57,6 +57,14 @@ describe('toBytes', () => {
     expect(thrown(() => toBytes(view)).reason).toBe('detached-buffer');
   });
 
+  test('refuses a detached array in code that was optimized for resizable ones', () => {
+    const arrays = [new Uint8Array(4), new Uint8Array(new ArrayBuffer(4, { maxByteLength: 8 }))];
+    const view = new Uint8Array(4);
+    structuredClone(view.buffer, { transfer: [view.buffer] });
+    for (let round = 0; round < 1e6; round++) toBytes(arrays[round % 2]);
+    expect(thrown(() => toBytes(view)).reason).toBe('detached-buffer');
+  });
+
   test('a target that is too small gives both lengths', () => {
     expect(thrown(() => toTarget(buffer, 5))).toMatchObject({
       code: 'OUT_OF_RANGE',

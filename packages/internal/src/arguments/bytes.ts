@@ -30,7 +30,8 @@ export function isBytesLike(value: unknown): value is BytesLike {
  * them can run any code, and so change these bytes.
  */
 export function toBytes(value: unknown): Uint8Array {
-  return value instanceof Uint8Array && value.length ? value : viewOf(value as never);
+  // Optimized code in Node 20 and 22 can give the old `length` of a detached array.
+  return value instanceof Uint8Array && value.byteLength ? value : viewOf(value as never);
 }
 
 function viewOf(array: Uint8Array): Uint8Array {
