@@ -54,9 +54,9 @@ test.each(BUDGETS)('%s is within %i bytes, as the docs say', (title, budget, mak
   const size = gzipped(make());
   expect(size).toBeLessThanOrEqual(budget);
   const [bytes, most] = [size, budget].map((each) => each.toLocaleString('en'));
-  expect(readFileSync(join(ROOT, 'docs/benchmarks.md'), 'utf8')).toContain(
-    `| ${title} | ${bytes} | ${most} |`,
-  );
+  const rows = readFileSync(join(ROOT, 'docs/benchmarks.md'), 'utf8').split('\n');
+  const row = rows.find((each) => each.startsWith(`| ${title} |`));
+  expect(row).toBe(`| ${title} | ${bytes} | ${most} |`);
 });
 
 test('the README and the benchmarks show the sizes of noble, scure and hash-wasm', () => {
