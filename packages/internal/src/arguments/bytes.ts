@@ -30,9 +30,9 @@ export function isBytesLike(value: unknown): value is BytesLike {
  * them can run any code, and so change these bytes.
  */
 export function toBytes(value: unknown): Uint8Array {
-  // An empty or detached array has no first byte. Optimized code in Node 20 and 22 can give a
+  // An empty or detached array has no index 0. Optimized code in Node 20 and 22 can give a
   // detached one its old `length`, and `byteLength` takes 12 ns longer.
-  return value instanceof Uint8Array && value[0] >= 0 ? value : viewOf(value as never);
+  return value instanceof Uint8Array && 0 in value ? value : viewOf(value as never);
 }
 
 function viewOf(array: Uint8Array): Uint8Array {
