@@ -55,7 +55,13 @@ if (!wanted || others.length > 0) {
 // pnpm runs a script in the root, and says where it was started.
 const start = process.env.INIT_CWD ?? '.';
 const folder = resolve(start, destination);
-if (!fs.existsSync(`${folder}/.`)) fail(`There is no folder ${folder}.`);
+if (!fs.existsSync(folder)) {
+  fs.mkdirSync(folder, { recursive: true });
+  // Without a manifest here, npm would install into any project above this folder.
+  writeManifest(folder, { private: true, type: 'module' });
+  console.log(`Made a new project in ${relative(start, folder)}`);
+}
+if (!fs.statSync(folder).isDirectory()) fail(`${folder} is not a folder.`);
 
 const filters = [wanted, ...siblingsOf(wanted)].map((each) => `--filter=${each.name}`).join(' ');
 execSync(`turbo run build ${filters} --output-logs=errors-only`, { cwd: ROOT, stdio: [0, 2, 2] });

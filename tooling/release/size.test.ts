@@ -71,10 +71,11 @@ test('the README and the benchmarks show the sizes of noble, scure and hash-wasm
     ['hmac', '@noble/hashes/hmac.js'],
   );
   const readme = readFileSync(join(ROOT, 'README.md'), 'utf8');
-  expect(readme).toContain(`| ${size(imported('sha256', '@x/digest'))} | **${noble}** | ${wasm} |`);
   expect(readme).toContain(
-    `| ${size(together(FIVE))}, or ${size(together(FIVE, '/portable'))} from \`/portable\` | **${five}** |`,
+    `| ${size(imported('sha256', '@x/digest'))} | **${noble}** | | ${wasm} |`,
   );
+  expect(readme).toContain(`| ${size(together(FIVE))} | **${five}**`);
+  expect(readme).toContain(`down to ${size(together(FIVE, '/portable'))} bytes`);
   expect(readFileSync(join(ROOT, 'docs/benchmarks.md'), 'utf8')).toMatch(
     new RegExp(`is ${five} bytes\\..*${noble} bytes from .*${wasm} from`, 's'),
   );

@@ -1,7 +1,7 @@
 // Installing before anything is published, by the very lines of the READMEs, from a fresh clone.
 import { copyFileSync, mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { ROOT } from '../build/root.ts';
 import { PACKAGES } from '../publish/packages.ts';
 import { CALLS } from './calls.ts';
@@ -38,12 +38,13 @@ function follow(lines, variables = {}) {
   return project;
 }
 
-test("the README's lines install the package of its first example", () => {
+test("the README's lines make a project in which its first example runs", () => {
   const readme = readmeOf(ROOT);
-  const { folder } = follow(shellBlock(readme, 'tarball digest'));
+  onTestFinished(() => rmSync(MY_PROJECT, { recursive: true, force: true }));
+  execute('bash', ['-ec', shellBlock(readme, 'tarball digest')], clone);
   const { code } = examplesIn(readme).find(({ language }) => language === 'js');
   expect(code).toContain('// =>');
-  runScript(code, undefined, folder);
+  runScript(code, undefined, MY_PROJECT);
 });
 
 test.each(LIBRARIES)('$name installs by the lines of its README', ({ name, folder }) => {
@@ -83,8 +84,7 @@ test.each([
   [[], /Name one package: base32, .* cli\./],
   [['internal'], /Name one package/],
   [['hex', 'base64', '.'], /Name one package/],
-  [['hex', 'nowhere'], /There is no folder .*nowhere/],
-  [['hex', 'README.md'], /There is no folder/],
+  [['hex', 'README.md'], /README.md is not a folder/],
 ])('tarball %j is refused', (words, why) => {
   expect(() => execute('pnpm', ['tarball', ...words], clone)).toThrow(why);
 });

@@ -36,7 +36,7 @@ const inputs = [
 /** An input is of whole blocks or characters, so it may pass its threshold by this much. */
 const NEAR = 16;
 
-test.each([{ name: '@x/internal' }, ...LIBRARIES])(
+test.each([{ name: '@x/internal', shortName: 'internal' }, ...LIBRARIES])(
   'a case lies just beyond each threshold of $name',
   (library) => {
     const name = library.shortName;

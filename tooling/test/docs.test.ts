@@ -47,18 +47,17 @@ test("the README's speeds are those of the benchmarks", () => {
   const rows = read('docs/benchmarks.md')
     .split('\n')
     .map((line) => line.split(' | '));
-  const cells = (runtime, column) => {
-    const [noble, scure, wasm] = ['@noble/hashes', '@scure/base', 'hash-wasm'].map(
-      (name) =>
-        rows.find(([first, on]) => first === `| \`${name}\`` && on.startsWith(runtime))[column],
-    );
-    return `| ${noble}, ${scure} | ${wasm} |`;
-  };
+  const cells = (column, ...runtimes) =>
+    ['@noble/hashes', '@scure/base', 'hash-wasm']
+      .map((name) => rows.filter(([first]) => first === `| \`${name}\``))
+      .map((own) => runtimes.map((runtime) => own.find(([, on]) => on.startsWith(runtime))[column]))
+      .map((figures) => figures.join(', '))
+      .join(' | ');
   const median = (runtime) => rows.find(([first]) => first.startsWith(`| [${runtime}`))[2];
-  const readme = read('README.md').replaceAll('\n', ' ');
-  expect(readme).toContain(`Node 20 | ${cells('Node 20', 2)}`);
-  expect(readme).toContain(`in Chromium | ${cells('Chromium', 2)}`);
-  expect(readme).toContain(`slower, Chromium | ${cells('Chromium', 3)}`);
+  const readme = read('README.md').replaceAll('\n', ' ').replaceAll('**', '');
+  expect(readme).toContain(`Node 20, Node 26 | | ${cells(2, 'Node 20', 'Node 26')} |`);
+  expect(readme).toContain(`in Chromium | | ${cells(2, 'Chromium')} |`);
+  expect(readme).toContain(`10% slower | | ${cells(3, 'Chromium')} |`);
   expect(readme).toContain(
     `${median('Node 20')} on Node 20, ${median('Chromium')} in Chromium, ${median('Bun')} in Bun and ${median('Hermes')} on Hermes`,
   );
