@@ -28,7 +28,7 @@ export function addIntroductions(project: ProjectReflection, libraries: Library[
   }
 
   project.readme = [
-    text('xb turns bytes into text, numbers and digests and back. Each package installs alone.'),
+    text('xb is an exact, fast toolkit for bytes. Each package installs alone.'),
     text('\n\n| Package | Purpose |\n| --- | --- |\n'),
     ...libraries
       .toSorted((one, other) => one.name.localeCompare(other.name))
