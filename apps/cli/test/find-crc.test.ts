@@ -71,7 +71,9 @@ it('marks the parts of a logged frame', () => {
 it('names a corrupt sample and its line', SLOW, () => {
   expect(xb(['find-crc'], { input: LOG.replace('91 25', '91 35') })).toMatchObject({
     status: 1,
-    stdout: expect.stringMatching(/except sample 3.*0x47 where 0x37.*Sample 3 is on line 4/s),
+    stdout: expect.stringMatching(
+      /except sample 3.*0x47 where 0x37.*The other samples fit: SUM-8.*Sample 3 is on line 4/s,
+    ),
   });
 });
 

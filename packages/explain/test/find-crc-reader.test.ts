@@ -106,7 +106,7 @@ describe('frames in hex', () => {
     const { samples, lines, notes } = parseCrcSamples(text);
     expect([samples.map(show), lines]).toEqual([FRAMES.slice(0, 2), [3, 6]]);
     expect(notes).toEqual([
-      'Left out as no data: "0.5," on line 3, and more of the kind.',
+      'Ignored text that does not look like data: "0.5," on line 3, and other such text.',
       'Lines 1, 4 hold no sample, and were skipped.',
     ]);
   });
@@ -221,7 +221,7 @@ describe('words around the frames', () => {
   it('quotes what could be data first, and names a frame in a comment', () => {
     const lines = ['TX: 01 02 03 04', 'TX: 01 02 03 05 then got 0a 0b 0c', '# 01 02 03 06'];
     expect(notesOf(lines)).toMatch(
-      /^Left out as no data: "then got 0a 0b 0c" on line 2.*\nLine 3 /,
+      /^Ignored text that does not look like data: "then got 0a 0b 0c" on line 2.*\nLine 3 /,
     );
   });
 
@@ -319,7 +319,7 @@ describe('CAN', () => {
   });
 
   it('takes all IDs if none varies, and line numbers for no IDs', () => {
-    expect(notesOf(['1A3#010203', '1A4#010204'])).toContain('all IDs were taken together');
+    expect(notesOf(['1A3#010203', '1A4#010204'])).toContain('all IDs were searched together');
     expect(read([100, 100, 200, 300].map((n, i) => `can0 ${n} [2] a1 0${i}`))).toHaveLength(2);
     expect(read([100, 100, 101, 102].map((n, i) => `${n} RX 3 a1 02 0${i}`))).toHaveLength(4);
   });

@@ -184,7 +184,7 @@ describe('bytes that are not sent', () => {
 
   it('says that a constant may stand for a header', () => {
     const { undecided } = findCrc(build((m) => [0x68, 0x10, ...m, (sum(m) + 5) % 256]));
-    expect(undecided).toEqual([expect.stringContaining('the bytes at offsets 0 to 1')]);
+    expect(undecided).toEqual([expect.stringContaining('68 10 at offsets 0 to 1')]);
     expect(findCrc(build((m) => [...m, sum(m) % 256])).undecided).toEqual([]);
   });
 });
@@ -195,7 +195,7 @@ describe('progress', () => {
     const frames = messagesOf(3, 1, [20_000]);
     const { verdict, notTried } = findCrc(frames, { onSearch: ({ share }) => shares.push(share) });
     expect(verdict).toBe('unexplained');
-    expect(notTried[0]).toMatch(/^what takes too long.*unknown CRC-16/);
+    expect(notTried[0]).toMatch(/^searches that take too long.*unknown CRC-16/);
     expect(notTried[1]).toMatch(/^the rarer layouts.*known CRCs and sums/);
     expect(shares.length).toBeGreaterThan(5);
     expect(shares).toEqual([...shares].sort((a, b) => a - b));

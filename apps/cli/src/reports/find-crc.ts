@@ -31,11 +31,11 @@ export function renderCrcs(report: CrcReport, notes: string[]): string {
   const blocks = models
     .slice(0, SHOWN)
     .map((model, index) => renderModel(model, models.length > 1 ? `${index + 1}. ` : ''));
-  if (models.length > SHOWN) blocks.push(`${models.length - SHOWN} more are listed by --json.`);
+  if (models.length > SHOWN) blocks.push(`Add --json to see all ${models.length} models.`);
   if (advice) blocks.push(advice);
   if (undecided.length > 0) blocks.push(renderList('Undecided:', undecided));
   if (notTried.length > 0) blocks.push(renderList('Not tried:', notTried));
-  if (corrupt) blocks.push(renderModel(corrupt.model, 'The others: '));
+  if (corrupt) blocks.push(renderModel(corrupt.model, 'The other samples fit: '));
   if (notes.length > 0) blocks.push(notes.join('\n'));
   return `${blocks.join('\n\n')}\n`;
 }

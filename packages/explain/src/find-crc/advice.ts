@@ -11,6 +11,9 @@ const LONG_MESSAGE = 256;
 /** So many different frames of one length show that the device sends no other. */
 const FIXED_LENGTH_FROM = 6;
 
+export const OPEN_INIT =
+  'Other values of init and xorout also fit these samples, so the model may fail at other lengths.';
+
 /** The words for the samples that might be added. */
 export function wording({ frames, checksumSize = 0 }: Capture) {
   const unit = checksumSize > 0 ? 'message' : 'frame';
@@ -34,15 +37,15 @@ export function adviseOnNone(capture: Capture, isOpen: boolean): string {
   }
   const checksumBytes = Array.from({ length: checksumSize }, (_, index) => -1 - index);
   if (checksumSize && frames.length > 1 && checksumBytes.every((at) => isConstantAt(frames, at))) {
-    return 'The checksum is the same in every sample, so it is probably a fixed byte and no checksum. Give whole frames, and the search will look for its place.';
+    return 'The checksum is the same in every sample, so it is probably a fixed value and not a checksum. Give whole frames, and the search will look for the checksum in them.';
   }
   if (messages.some((message) => message.length > LONG_MESSAGE)) {
-    return `No checksum fits in the usual layouts. Long samples use up the work sooner, so give only those of up to ${LONG_MESSAGE} bytes, if the device sends any.`;
+    return `No checksum fits in the usual layouts. The search tries fewer layouts on long samples, so give only those of up to ${LONG_MESSAGE} bytes, if the device sends any.`;
   }
   if (!isOpen && frames.length > 3) {
     const more =
       frames.length < 8 ? ' More samples would show whether one of these is corrupt.' : '';
-    return `No catalogued CRC, sum, LFSR digest or other CRC of up to 64 bits gives all of these. Check that each sample is copied exactly, that all are of one kind, and that any escaping is undone.${more}`;
+    return `No catalogued CRC, sum, LFSR digest or other CRC of up to 64 bits fits all of these samples. Check that each sample is copied exactly, that all are the same kind of frame, and that any escaping is undone.${more}`;
   }
   const { unit, areSameLength, unrelated } = wording(capture);
   const more = frames.length > 2 ? `another ${unit}` : `two more ${unit}s`;
@@ -61,7 +64,7 @@ export function adviseOnCorrupt(fit: Fit, indices: number[], { frames }: Capture
     const more = indices.length > MAX_NAMED ? ` and ${indices.length - MAX_NAMED} more` : '';
     const doubt =
       indices.length * 6 > frames.length
-        ? ' So many may be frames of another kind, or show that the model is not the whole rule.'
+        ? ' Since so many fail, they may be another kind of frame, or the model may be incomplete.'
         : '';
     return `${start} samples ${numbers.join(', ')}${more}. Check those, or leave them out.${doubt}`;
   }
@@ -74,10 +77,13 @@ export function adviseOnCorrupt(fit: Fit, indices: number[], { frames }: Capture
   return `${start} sample ${indices[0] + 1}.${values} Check that one, or leave it out.`;
 }
 
+const COINCIDENCE = 'The fit may be a coincidence';
+
 function adviseOnRival(best: Fit, rival: Fit, place: number, capture: Capture): string {
   const { unit, areSameLength, unrelated, longer } = wording(capture);
   const both = areSameLength ? `, and ${longer}` : '';
-  const general = `The samples are too few to tell these apart. Add another ${unit} ${unrelated}${both}.`;
+  const start = best.margin > SURE_MARGIN ? 'The' : `${COINCIDENCE}, and the`;
+  const general = `${start} samples are too few to tell these models apart. Add another ${unit} ${unrelated}${both}.`;
   const experiment = findExperiment(best, rival, capture.frames);
   if (!experiment) return general;
   const { offset, byte, predictions } = experiment;
@@ -91,14 +97,13 @@ export function advise(fits: readonly Fit[], capture: Capture): string | null {
   const [best] = fits;
   const { unit, areSameLength, unrelated, longer } = wording(capture);
   if (best.isRegular) {
-    return `The checksum changes so little, or so regularly, that it could as well be a counter, a reading or a copy of another byte. Add ${unit}s in which several bytes change at once.`;
+    return `${COINCIDENCE}. The supposed checksum changes so little, or so regularly, that it could be a counter, a sensor reading or a copy of another byte. Add ${unit}s in which several bytes change at once.`;
   }
   const place = fits.findIndex((fit) => fit !== best && isRival(best, fit, capture.frames[0]));
   if (place > 0) return adviseOnRival(best, fits[place], place, capture);
   const isFixed = areSameLength && distinctFrames(capture.frames).length >= FIXED_LENGTH_FROM;
-  if (!best.model.anyLength && !best.model.lfsr && !isFixed) {
-    return `These lengths are too few to separate init from xorout, so the model may fail at other lengths. Add ${longer}.`;
-  }
-  if (best.margin > SURE_MARGIN) return null;
-  return `The samples are too few to rule out chance. Add another ${unit} ${unrelated}.`;
+  const needsLength = !best.model.anyLength && !best.model.lfsr && !isFixed;
+  if (best.margin > SURE_MARGIN) return needsLength ? `${OPEN_INIT} Add ${longer}.` : null;
+  const also = needsLength ? ` To determine init and xorout, also add ${longer}.` : '';
+  return `${COINCIDENCE}, because the samples are too few. Add another ${unit} ${unrelated}.${also}`;
 }

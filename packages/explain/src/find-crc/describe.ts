@@ -1,6 +1,6 @@
 // Turns a fit into the model of the report.
 import { encodeHex } from '@x/hex';
-import { fieldStart } from './field.ts';
+import { fieldBits, fieldStart } from './field.ts';
 import type { Layout } from './message.ts';
 import { type Fit, toHex } from './model.ts';
 import { cutFrame } from './parts.ts';
@@ -38,10 +38,10 @@ function spaced(hex: string): string {
 function describeSlice({ shift, width, folded }: CrcSlice, whole: number): string {
   if (folded) return `folded to ${width} bits by XOR`;
   const size = width === 8 ? 'byte' : `${width} bits`;
-  if (shift === 0) return `only its low ${size}`;
+  if (shift === 0) return `of which the frame holds only the low ${size}`;
   return shift + width === whole
-    ? `only its high ${size}`
-    : `only its bits ${shift} to ${shift + width - 1}`;
+    ? `of which the frame holds only the high ${size}`
+    : `of which the frame holds only bits ${shift} to ${shift + width - 1}`;
 }
 
 export function describeUnsent(unsent: NonNullable<FoundCrc['unsent']>): string {
@@ -94,19 +94,20 @@ export function toFound(fit: Fit, frame: Uint8Array, capture: Capture): FoundCrc
   const { field, skip, end, zeroed, feed } = fit.layout;
   const { endian, ...place } = field;
   const parts = cutFrame(fit.layout, frame, areText(frames));
+  const hasByteOrder = fieldBits(field) > 8 && field.encoding !== 'decimal';
   const phrases = [
     name ?? `A CRC of ${width} bits, solved from the samples`,
     fit.model.meaning,
     slice && describeSlice(slice, width),
     FEEDS[feed],
-    endian === 'little' && 'low byte first',
+    hasByteOrder && `${endian === 'little' ? 'low' : 'high'} byte first`,
     ENCODINGS[field.encoding],
     ...describePlace(fit.layout, frame, parts),
     unsent && name && `computed ${describeUnsent(unsent)}`,
     // Only a known xorout tells the bytes, so a solved CRC has zeros in their place.
     unsent &&
       !name &&
-      `computed with ${countBytes(unsent.after.length / 2)} after the message, unsent and taken as zero`,
+      `computed with ${countBytes(unsent.after.length / 2)} after the message that the frame lacks (taken as zero)`,
     padding && `after the frame is shifted right by its ${padding}-bit padding`,
     marker &&
       `after the sample is cut into ${frames.length} frames that start with${spaced(marker)}`,

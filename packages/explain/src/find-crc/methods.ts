@@ -78,12 +78,12 @@ export const METHODS: Record<MethodName, SearchMethod> = {
   },
   rare: {
     share: /* @__PURE__ */ shareOf(solverWork, 300, 12),
-    finds: 'CRCs of an odd width or with one reflection',
+    finds: 'CRCs with an unusual width or with refin different from refout',
     attempts: /* @__PURE__ */ solving('rare'),
   },
   unsent: {
     share: /* @__PURE__ */ shareOf(solverWork, 500, 12),
-    finds: 'unsent bytes after the message',
+    finds: 'CRCs that cover unsent bytes after the message',
     attempts: /* @__PURE__ */ solving('unsent'),
   },
   lfsr: {
@@ -96,7 +96,7 @@ export const METHODS: Record<MethodName, SearchMethod> = {
   },
   slices: {
     share: /* @__PURE__ */ shareOf(sliceWork, 60, 8),
-    finds: 'some bits of a known CRC',
+    finds: 'known CRCs of which only some bits are sent',
     attempts: (trial, layout, length) =>
       trial.maxWidth <= 32 && isSolvable(trial, layout)
         ? [[sliceWork(length), () => ({ models: findSlices(trial) })]]
@@ -104,7 +104,7 @@ export const METHODS: Record<MethodName, SearchMethod> = {
   },
   unknownSlices: {
     share: () => 40e6,
-    finds: 'one byte of an unknown CRC-16',
+    finds: 'an unknown CRC-16 of which only one byte is sent',
     attempts: (trial, layout, length) =>
       trial.maxWidth === 8 && layout.feed === 'bytes' && isSolvable(trial, layout)
         ? [[1e6 * length, () => ({ models: findUnknownSlices(trial) })]]
@@ -120,8 +120,8 @@ export function listNotTried(ranOut: Set<MethodName>, begun: Set<MethodName>): s
       .join('; ');
   const [partly, wholly] = [words(true), words(false)];
   return [
-    wholly && `what takes too long on frames of this length: ${wholly}`,
-    partly && `${describeRanOut('the rarer layouts')}, for: ${partly}`,
+    wholly && `searches that take too long on frames of this length: ${wholly}`,
+    partly && `${describeRanOut('the rarer layouts')}. This affects: ${partly}`,
     'hashes, and checksums with a secret key or table',
   ].filter(Boolean);
 }

@@ -12,7 +12,7 @@ function showCharacter(byte: number): string {
   return byte < 32 ? `<${CONTROL_NAMES[byte]}>` : String.fromCharCode(byte);
 }
 
-function show(bytes: Uint8Array, isText: boolean): string {
+export function showBytes(bytes: Uint8Array, isText: boolean): string {
   const write = (some: Uint8Array): string =>
     isText ? Array.from(some, showCharacter).join('') : formatHex(some, { separator: ' ' });
   const kept = SHOWN_AT_EACH_END * (isText ? 3 : 1);
@@ -38,7 +38,7 @@ export function cutFrame(layout: Layout, frame: Uint8Array, isText: boolean): Cr
   return cuts.slice(1).map((end, index) => {
     const start = cuts[index];
     const role = roleAt(start);
-    const text = show(frame.subarray(start, end), isText && !isNibble(field));
+    const text = showBytes(frame.subarray(start, end), isText && !isNibble(field));
     return { role, start, end, text };
   });
 }

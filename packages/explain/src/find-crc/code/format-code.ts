@@ -1,4 +1,5 @@
 import { assertInteger, checkNoOptions, readChoice, tooLarge, wrongKind } from '@x/internal';
+import { countBytes } from '../describe.ts';
 import type { FoundCrc } from '../types.ts';
 import { type CrcLanguage, LANGUAGES } from './languages.ts';
 import { writeCrc, writeLfsr } from './registers.ts';
@@ -6,6 +7,8 @@ import { writeSum } from './sums.ts';
 import { type Code, type LanguageSyntax, render } from './syntax.ts';
 
 const COMMENT_WIDTH = 69;
+
+const HEX_PART = /^[\da-f]{2}(?: [\da-f]{2}| \.{3})*$/;
 
 /**
  * The languages that `formatCrcCode` writes.
@@ -28,12 +31,32 @@ function wrap(text: string): string[] {
   return lines;
 }
 
-function describeArgument({ feed, field, parts, unsent }: FoundCrc): string {
-  const isWhole = parts?.every(({ role }) => role === 'message' || role === 'checksum') ?? true;
+function describeEnd({ end, field }: FoundCrc): string {
+  if (end === undefined) return 'the end';
+  if (end === field?.offset) return 'just before the checksum';
+  if (end > 0) return `offset ${end - 1}`;
+  return `just before the last ${end === -1 ? 'byte' : countBytes(-end)}`;
+}
+
+/** What to do about a checksum that lies among the covered bytes. */
+function describeHole({ skip, end, field }: FoundCrc): string {
+  if (!field) return ', without the checksum';
+  const { offset, encoding, zeroed } = field;
+  const isBeforeEnd = end === undefined || offset < end || (offset >= 0 && end < 0);
+  if (!isBeforeEnd || (offset >= 0 && offset < skip)) return '';
+  if (encoding.endsWith('nibble')) return ", with zero in place of the checksum's nibble";
+  return zeroed ? ', with zeros in place of the checksum' : ', without the checksum';
+}
+
+function describeArgument(model: FoundCrc): string {
+  const { skip, feed, padding, parts, unsent } = model;
+  const hole = describeHole(model);
+  const sample = parts?.find(({ role }) => role === 'message')?.text ?? '';
   const sentences = [
-    isWhole ? 'Pass the message' : 'Pass only the bytes that the checksum covers',
-    field?.zeroed ? ', with zeros in place of the checksum.' : ', without the checksum.',
-    field?.encoding.endsWith('nibble') && ' If its byte is covered, pass it with that nibble zero.',
+    padding && 'Shift the frame first. ',
+    `Pass the bytes of the frame from offset ${skip} to ${describeEnd(model)}${hole}.`,
+    // Only hex is quoted, since `wrap` would change some text.
+    !hole && HEX_PART.test(sample) && ` In the sample, that is: ${sample}.`,
     unsent && ' The function adds the unsent bytes.',
     feed === 'from-hex' && ' Turn the hex digits into bytes first.',
   ];

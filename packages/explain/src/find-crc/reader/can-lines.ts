@@ -92,13 +92,13 @@ function chooseId(frames: CanFrame[]): Reading {
     return {
       lines,
       read,
-      notes: ['No CAN ID has data that varies, so all IDs were taken together.'],
+      notes: ['No CAN ID has data that varies, so the frames of all IDs were searched together.'],
     };
   }
   const rest = groups.filter((group) => group !== chosen);
   const named = rest.slice(0, MAX_NAMED_IDS).map((group) => `${nameOf(group)} (${group.length})`);
   const more = rest.length > MAX_NAMED_IDS ? ` and ${rest.length - MAX_NAMED_IDS} more` : '';
-  const note = `Each CAN ID has its own checksum, so only the ${lines.length} frames of ID ${nameOf(chosen)} were taken. For another, give its lines alone: ${named.join(', ')}${more}.`;
+  const note = `Each CAN ID may have its own checksum, so only the ${lines.length} frames of ID ${nameOf(chosen)} were searched. To search another ID, give only its lines. The other IDs, with their numbers of frames, are ${named.join(', ')}${more}.`;
   return { lines, read, notes: [note], others: rest.flat().map(({ line }) => line) };
 }
 

@@ -59,8 +59,8 @@ function noteLeftOut(lines: readonly Line[]): string[] {
     (group) =>
       `${group.map(({ text }) => quote(text)).join(' and ')} on line ${group[0].line.number}`,
   );
-  const more = pieces.length > shown.length ? ', and more of the kind' : '';
-  return [`Left out as no data: ${places.join(', ')}${more}.`];
+  const more = pieces.length > shown.length ? ', and other such text' : '';
+  return [`Ignored text that does not look like data: ${places.join(', ')}${more}.`];
 }
 
 export function listNotes(all: readonly Line[], reading: Reading): string[] {

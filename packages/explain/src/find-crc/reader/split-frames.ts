@@ -57,7 +57,7 @@ export function asByteColumn(all: readonly Line[]): Reading | undefined {
   if (again && rest.every(({ continues }) => continues)) {
     throw unclear(again, 'The first line comes again, so a second frame may start here');
   }
-  const note = 'Lines that follow each other were read as one frame, up to a line with no byte.';
+  const note = 'Consecutive lines were read as one frame. A line without a byte ends the frame.';
   return { lines, read: (line) => readHex(line, true), notes: [note] };
 }
 
