@@ -46,7 +46,7 @@ it.each([
     const words = ['--max-old-space-size=64', XB, 'explain', 'a1'.repeat(32), 'body', '--key', 'k'];
     expect(run(process.execPath, words, { cwd })).toMatchObject({
       status: 1,
-      stdout: expect.stringMatching(/^No match.*Not tried.*work ran out/s),
+      stdout: expect.stringMatching(/^No match.*Not tried.*work\s+limit/s),
     });
   },
   300_000,

@@ -28,6 +28,11 @@ it('calls a match a match, and asks for the other value', () => {
   );
 });
 
+it('says to log the bytes when theirs is right and mine is not found', SLOW, () => {
+  const words = ['explain', hash('md5', 'plum'), '--text', 'plum', '--mine', hash('md5', 'other')];
+  expect(xb(words).stdout.replace(/\s+/g, ' ')).toMatch(/not found.*log the exact bytes/);
+});
+
 it('gives luck no cause and no fix', () => {
   const { stdout } = xb(['explain', '9', '--text', 'hello']);
   expect(stdout).toMatch(/^Nothing is known yet/);
@@ -96,7 +101,7 @@ it('says what it tried and exits 1 when nothing matches', SLOW, () => {
   expect(xb(words)).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(
-      /^No match.*md5.*Tried.*charsets.*Not tried.*PBKDF2.*try next.*key/s,
+      /^No match\.\n\nWhat to try next.*key.*md5.*Tried.*charsets.*Not tried.*PBKDF2/s,
     ),
   });
   expect(xb([...words, '--json', '-o', 'report'], { cwd })).toMatchObject({

@@ -19,6 +19,7 @@ const results = calls.map(({ body, headers, url, key, delay }) => {
   const rest = url ? [url, key] : [key];
   const result = verify(Buffer.from(body), headers, ...rest);
   if (result && !verify(new TextEncoder().encode(body), new Headers(headers), ...rest)) return 'not with Fetch';
+  if (result !== verify(new TextEncoder().encode(body).buffer, headers, ...rest)) return 'not as an ArrayBuffer';
   return result;
 });
 console.log(JSON.stringify(results));`;

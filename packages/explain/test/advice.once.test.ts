@@ -118,7 +118,7 @@ describe('advice', () => {
   it('asks for nothing that was given, or that a receiver cannot get', SLOW, () => {
     const options = { key: 'k', file: 'body.txt' };
     const { advice, notTried } = explain('a', `v0=${other}`, options);
-    expect(advice).toMatch(/^Check that the secret/);
+    expect(advice).toMatch(/^The value looks like Slack's.* Check that the secret/);
     expect(`${advice} ${notTried}`).not.toMatch(/second sample|paste|as a file|PBKDF2|bcrypt/);
     expect(explain('a', other, { salt: 's' }).advice).not.toContain('live keys');
   });

@@ -49,6 +49,8 @@ const DETAILS: Record<string, string> = {
   'from-hex-pad-last': ': `132` is `13 02`',
   'from-hex-pad-end': ': `132` is `13 20`',
   'from-hex-drop-last': ': `132` is `13`',
+  'form-rewrite':
+    '. The `form-rewrite` steps keep every parameter, in the same order, and change only how it is encoded',
   'query-unsigned':
     '. The `query-` steps read a query, a form or a flat JSON object, and drop a parameter named `hmac`, `sig`, `sign`, `signature`, `hash` or `oauth_signature`',
 };

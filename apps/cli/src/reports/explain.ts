@@ -54,8 +54,12 @@ function renderParting({ sentence, mend, difference }: Parting): string[] {
 
 const predicate = ({ cause }: Explanation): string => cause.replace(/^This is /, '');
 
-function renderMine({ mine }: ExplainReport): string {
-  if (!mine) return wrap('Mine is:', 'not found. Check that it was made from this input.');
+const LOG_BYTES =
+  'Theirs is right for this input, so log the exact bytes that your code hashes. Compare them with the input, or give them as the input.';
+
+function renderMine({ mine, verdict }: ExplainReport): string {
+  const next = verdict === 'matches' ? LOG_BYTES : 'Check that it was made from this input.';
+  if (!mine) return wrap('Mine is:', `not found. ${next}`);
   return wrap(
     'Mine is:',
     predicate(mine) || `perhaps, though luck could do this, the ${mine.sentence}`,
@@ -68,12 +72,13 @@ function renderNoMatch({ tried, ruledOut, notTried, next }: ExplainReport): stri
   const more = algorithms.length - NAMED;
   const names = algorithms.slice(0, NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
   return [
-    wrap('', `No match in ${digests} digests, from ${names}.`, ''),
+    'No match.',
+    renderList('What to try next:', next),
+    wrap('', `The search computed ${digests} digests, with ${names}.`, ''),
     ...(ruledOut.length > 0
-      ? [wrap('', `Tried, each with the likeliest of those at least: ${ruledOut.join('; ')}.`, '')]
+      ? [wrap('', `Tried, though not all with every algorithm: ${ruledOut.join('; ')}.`, '')]
       : []),
     renderList('Not tried:', notTried),
-    renderList('What to try next:', next),
   ];
 }
 

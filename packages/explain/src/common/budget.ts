@@ -39,7 +39,7 @@ export class Budget<Share extends string> {
 
 /** The entry of `notTried` for a share that ran out. */
 export function describeRanOut(leftOut: string): string {
-  return `${leftOut}, since the work ran out`;
+  return `${leftOut}, because the search reached its work limit`;
 }
 
 /** Checks the options that report progress. */

@@ -51,10 +51,14 @@ function Answer({
   );
 }
 
-function Mine({ mine }: Pick<Report, 'mine'>): VNode {
+const LOG_BYTES =
+  'Their value is right for this input, so log the exact bytes that your code hashes. Compare them with the input, or give them as the input.';
+
+function Mine({ mine, verdict }: Pick<Report, 'mine' | 'verdict'>): VNode {
+  const next = verdict === 'matches' ? LOG_BYTES : 'Check that it was made from this input.';
   const words = mine
     ? mine.cause || `Perhaps, though luck could do this: ${mine.sentence}`
-    : 'Nothing that was tried gives it. Check that it was made from this input.';
+    : `Nothing that was tried gives it. ${next}`;
   return (
     <p>
       <strong>Your value:</strong> {words}
@@ -73,7 +77,7 @@ function Theirs({ report, hasMine }: { report: Report; hasMine: boolean }): VNod
         {ruledOut.length > 0 && (
           <details>
             <summary>What was tried, in {count(tried.digests, 'digest')}, and what was not</summary>
-            <List title="Each with the likeliest algorithm at least" items={ruledOut} />
+            <List title="Tried, though not all with every algorithm" items={ruledOut} />
             <List title="Not tried" items={notTried} />
           </details>
         )}
@@ -134,7 +138,7 @@ export function Findings({ report, hasMine, mismatch }: Props): VNode {
     <Callout title={title} tone={tone}>
       {!settled && mismatch}
       {parting && <Answer {...parting} labels={['Mine', 'Theirs']} />}
-      {hasMine && <Mine mine={mine} />}
+      {hasMine && <Mine mine={mine} verdict={verdict} />}
       <Theirs report={report} hasMine={hasMine} />
     </Callout>
   );

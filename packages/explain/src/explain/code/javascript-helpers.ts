@@ -76,6 +76,12 @@ function readPairs(text, isDecoded) {
   return [start, query.split('&').map((pair) => /^([^=]*)=?(.*)$/s.exec(pair).slice(1).map(read))];
 }`,
 
+    writeForm: `function writeForm(text, ...style) {
+  const write = (part) => percentEncode(Buffer.from(percentDecode(part.replaceAll('+', ' '))), ...style);
+  const pairs = text.split('&').filter(Boolean).map((pair) => /^([^=]*)=?(.*)$/s.exec(pair).slice(1));
+  return pairs.map((pair) => pair.map(write).join('=')).join('&');
+}`,
+
     writeQuery: `function writeQuery(text, { sort, escapes, equals = '=', separator = '&' }) {
   const [start, all] = readPairs(text, escapes);
   const compare = (a, b) => (a > b) - (a < b);

@@ -75,6 +75,10 @@ def read_pairs(text, is_decoded):
     start, query = re.fullmatch(r'([^?=&]*\?|)([^=&]+=.*)', text).groups()
     return start, [tuple(map(decode, pair.partition('=')[::2])) for pair in query.split('&')]`,
 
+    write_form: `def write_form(text, *style):
+    pairs = urllib.parse.parse_qsl(text, keep_blank_values=True)
+    return '&'.join('='.join(percent_encode(part.encode(), *style) for part in pair) for pair in pairs)`,
+
     write_query: `def write_query(text, sort=None, escapes=None, equals='=', separator='&'):
     start, pairs = read_pairs(text, escapes)
     space = {'strict': '%20', 'form': '+'}.get(escapes)

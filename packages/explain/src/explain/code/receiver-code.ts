@@ -36,13 +36,15 @@ function writeJavaScript(name: string, receiver: Receiver): string {
       : time && read(time);
   return toText([
     `import { ${signsUrl ? 'createHash, ' : ''}createHmac, timingSafeEqual } from 'node:crypto';`,
+    "import { types } from 'node:util';",
     '',
-    `// Checks ${name}. \`body\` is the raw body, before any parser reads it:`,
-    "// `req.body` behind Express's `express.raw({ type: '*/*' })`, or with a Fetch request,",
-    '// `Buffer.from(await request.arrayBuffer())`.',
+    `// Checks ${name}. \`body\` is the raw body, before any parser reads it,`,
+    "// as a Buffer, a Uint8Array, an ArrayBuffer or a string: `req.body` behind Express's",
+    "// `express.raw({ type: '*/*' })`, or `await request.arrayBuffer()` with a Fetch request.",
     signsUrl && `// ${URL_NOTE}`,
     `export function verify(body, headers, ${signsUrl ? 'url, ' : ''}secret) {`,
     "  if (!secret) throw new Error('The secret is not set');",
+    '  if (types.isAnyArrayBuffer(body)) body = Buffer.from(body);',
     "  const all = typeof headers?.get === 'function' ? [...headers] : Object.entries(headers ?? {});",
     "  const header = (name) => String(all.find(([each]) => each.toLowerCase() === name)?.[1] ?? '');",
     separator && '  // There are several signatures while a secret is being replaced.',

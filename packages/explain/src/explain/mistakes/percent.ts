@@ -65,7 +65,7 @@ export function percentSteps(): Step[] {
       reach: 'whole',
       fix: 'Hash the text at the same stage on both sides, before or after it is URL-encoded, and with the same encoder.',
       pairs: {
-        after: ['strip-newline', 'query-sort', 'windows-1252'],
+        after: ['strip-newline', 'query-unsigned', 'query-sort', 'windows-1252'],
         before: ['lower-case', 'add-lf'],
       },
     },

@@ -91,6 +91,8 @@ export function querySteps(): Step[] {
   const values: Style = { ...joined, equals: null };
   const bars = { ...values, separator: '|' };
   const only = 'with only the values of its parameters';
+  const strict = 'percent-encoded (as by RFC 3986)';
+  const form = "form-encoded (as by Python's urlencode and Go's url.Values)";
   return stepGroup(
     {
       group: 'query',
@@ -103,20 +105,21 @@ export function querySteps(): Step[] {
       hasCode: (text) => !/\\ud[89a-f]/i.test(text),
     },
     [
+      // These come first, so that parameters that were already in order are not said to be sorted.
+      row('query-unsigned', 3, 'as name=value pairs, without any signature among them', {}),
+      row('query-strict', 5, `with each parameter ${strict}`, { escapes: 'strict' }),
+      row('query-form', 5, `with each parameter ${form}`, { escapes: 'form' }),
+      row('query-values', 5, `${only}, run together`, values),
+      row('query-bars', 6, `${only}, with "|" between them`, bars),
       sorted('', 3, '', {}),
-      row('query-unsigned', 4, 'as name=value pairs, without any signature among them', {}),
       sorted('-decoded', 4, ' and decoded', { escapes: 'decoded' }),
-      sorted('-strict', 5, ' and percent-encoded', { escapes: 'strict' }),
-      sorted('-form', 5, ' and form-encoded', { escapes: 'form' }),
-      row('query-strict', 5, 'with each parameter percent-encoded', { escapes: 'strict' }),
-      row('query-form', 5, 'with each parameter form-encoded', { escapes: 'form' }),
+      sorted('-strict', 5, ` and ${strict}`, { escapes: 'strict' }),
+      sorted('-form', 5, ` and ${form}`, { escapes: 'form' }),
       sorted('-joined', 4, ', and all names and values run together', joined),
       sorted('-pairs', 5, ', and nothing between the pairs', { ...joined, equals: '=' }),
       sorted('-lines', 5, ', one on each line', { escapes: 'decoded', separator: '\n' }),
       sorted('-values', 5, ', and only their values run together', values),
       sorted('-bars', 6, ', and only their values, with "|" between them', bars),
-      row('query-values', 5, `${only}, run together`, values),
-      row('query-bars', 6, `${only}, with "|" between them`, bars),
       sorted('-oauth', NEVER, ' and value, percent-encoded', { sort: 'pairs', escapes: 'strict' }),
       sorted('-twilio', NEVER, ' and value, run together', { ...joined, sort: 'once' }),
     ],

@@ -5,6 +5,7 @@ import { backslashSteps } from './backslashes.ts';
 import { bestFitSteps } from './best-fit.ts';
 import { sourceCharsetSteps, stringSteps, targetCharsetSteps } from './charsets.ts';
 import { editSteps } from './edits.ts';
+import { formSteps } from './forms.ts';
 import { htmlSteps } from './html.ts';
 import { jsonSteps, jsonStringSteps } from './json.ts';
 import { hashSteps, notationSteps } from './notations.ts';
@@ -24,7 +25,10 @@ export const listFamilies = /* @__PURE__ */ lazy((): Family[] => [
   indexFamily(),
 ]);
 
-/** Those that combine freely are in a program's usual order. */
+/**
+ * Those that combine freely are in a program's usual order. Of two steps with the same cost and the
+ * same result, the search keeps the first, so the one that does less comes first.
+ */
 export const listRows = /* @__PURE__ */ lazy((): Step[] => [
   ...sourceCharsetSteps(),
   ...editSteps(),
@@ -35,9 +39,10 @@ export const listRows = /* @__PURE__ */ lazy((): Step[] => [
   ...byteSteps(),
   ...arithmeticSteps(),
   ...jsonStringSteps(),
+  ...percentSteps(),
+  ...formSteps(),
   ...querySteps(),
   ...urlSteps(),
-  ...percentSteps(),
   ...backslashSteps(),
   ...htmlSteps(),
   ...shellSteps(),

@@ -6,7 +6,10 @@ import { isValue } from '../expected/copies.ts';
 import { show } from '../graph/presentation.ts';
 import { isTooDeep, MAX_JSON_DEPTH } from '../mistakes/json-text.ts';
 import { textOf, unlessRefused } from '../mistakes/step.ts';
+import { readClues } from '../search/clues.ts';
 import type { Inquiry } from '../search/inquiry.ts';
+import { fillRoles } from '../search/roles.ts';
+import { listSchemes, type Receiver } from '../search/schemes.ts';
 import { describe } from './describe.ts';
 
 /** `file` is a file against its checksum, and `password` a stored one that holds its own salt. */
@@ -97,20 +100,47 @@ function adviseOnInput({ given }: Inquiry, text: string, isFile: boolean, kind: 
   return `Check that ${what} exactly this input.${isFile ? '' : ' Give it as a file, since copying can change it.'}`;
 }
 
+/** Asks for what a webhook signs besides the body, if the value's label or header names one. */
+function askForFields({ given, expected, copies }: Inquiry, text: string): string | undefined {
+  const value = expected.text.toLowerCase();
+  const isNamed = ({ header, prefix }: Receiver): boolean =>
+    header.some((name) => value.includes(name)) ||
+    (prefix !== undefined && prefix.slice(0, -1) === expected.label && value.includes(prefix));
+  const scheme = listSchemes().find(({ receivers }) => receivers?.some(isNamed));
+  if (!scheme?.receivers) return undefined;
+  const [{ id, time, signsUrl }] = scheme.receivers;
+  const clues = { ...readClues(given, expected, copies.isCopy), text };
+  const source = (place: string | string[]): string =>
+    typeof place === 'string' ? `"${place}" in the same header` : `the header ${place[0]}`;
+  const missing = [
+    ['<id>', id && `the field "id", from ${source(id)}`],
+    ['<time>', time && `the field "timestamp", from ${source(time)}`],
+    ['<url>', signsUrl && 'the field "url", the whole URL that the sender called'],
+  ] as const;
+  const asked = missing.flatMap(([role, ask]) => (ask && !fillRoles(role, clues)[0] ? ask : []));
+  return asked.length > 0
+    ? `The value looks like ${scheme.name}, which covers more than the body. Give ${asked.join(', and ')}.`
+    : undefined;
+}
+
 function adviseOnMessage(inquiry: Inquiry, text: string, isFile: boolean, kind: Case): Advice {
   const { given, samples } = inquiry;
   const isSigned = kind === 'signature';
-  if (isSigned && !given.key && !given.salt) return [GIVE_KEY];
+  const ofFields = askForFields(inquiry, text);
+  if (isSigned && !given.key && !given.salt)
+    return [ofFields ? `${GIVE_KEY} ${ofFields}` : GIVE_KEY];
   return [
+    ofFields,
     isTooDeep(text) &&
       `The JSON is nested more than ${MAX_JSON_DEPTH} levels deep, which is too deep to write again. Give the raw body.`,
     given.key &&
       'Check that the secret is the one that the other program had: test and live keys differ, and so do the keys of two endpoints.',
     given.salt && 'Check that the salt is the one that the other program had for this value.',
     !given.key && !given.salt && 'If the other program uses a key or a salt, give that too.',
-    given.fields.size > 0
-      ? 'If it signs more values than these, give each as a field, in the order that you expect.'
-      : `If it also signs a timestamp, an id or a URL, give each as a field${isSigned ? '. They are often in other headers' : ', or paste the whole signature header'}.`,
+    !ofFields &&
+      (given.fields.size > 0
+        ? 'If it signs more values than these, give each as a field, in the order that you expect.'
+        : `If it also signs a timestamp, an id or a URL, give each as a field${isSigned ? '. They are often in other headers' : ', or paste the whole signature header'}.`),
     adviseOnInput(inquiry, text, isFile, kind),
     // The receiver of a signature cannot choose what is signed.
     !isSigned &&

@@ -27,8 +27,10 @@ import {
 } from '../graph/parts.ts';
 import { type Cut, notationOf, ORDERS, type Presentation, STYLES } from '../graph/presentation.ts';
 import { formatRecipe, saltingOf } from '../graph/words.ts';
+import { RAW_FORM_FIX } from '../mistakes/forms.ts';
 import { type Step, textOf } from '../mistakes/step.ts';
 import type { Finding } from '../search/inquiry.ts';
+import type { Scheme } from '../search/schemes.ts';
 import type { Explanation } from '../types.ts';
 import { spellBytes } from './difference.ts';
 import { secretsWithin } from './embedded.ts';
@@ -210,12 +212,27 @@ function describeRecipe(recipe: Recipe, given: Given, input: Uint8Array | undefi
   return `${describeStage(recipe, given, input)}, ${shown}.${inner.join('')}`;
 }
 
+/** What one side's secret has too much, by the step that adds or removes it. */
+const STRAYS: Record<string, string> = {
+  'add-lf': 'ends in a newline',
+  'add-crlf': 'ends in a newline',
+  'strip-newline': 'ends in a newline',
+  'add-cr': 'ends in a carriage return',
+  'add-space': 'ends in a space',
+  'trim-end': 'ends in white space',
+  trim: 'has a newline or other white space at one end',
+};
+
 /** What to do about a step on this part. */
-export function fixOf(step: Step, part: string, given: Given): string {
-  const isPlain =
-    isSecret(part) && (step.decodes || step.group === 'newline' || step.name === 'utf-16le');
-  return isPlain
-    ? `Turn the ${nameOf(part, given)} into bytes in the same way on both sides.`
+export function fixOf(step: Step, part: string, given: Given, scheme?: Scheme): string {
+  const signsRawBody = scheme?.receivers?.some(({ signsUrl }) => !signsUrl);
+  if (signsRawBody && part === INPUT && ['query', 'percent'].includes(step.group))
+    return RAW_FORM_FIX;
+  if (!isSecret(part)) return step.fix;
+  const name = nameOf(part, given);
+  if (STRAYS[step.name]) return `One side's ${name} ${STRAYS[step.name]}. Remove it.`;
+  return step.decodes || step.name === 'utf-16le'
+    ? `Turn the ${name} into bytes in the same way on both sides.`
     : step.fix;
 }
 
@@ -234,7 +251,9 @@ function listFixes({ recipe, model }: Found, given: Given, input: Uint8Array | u
     ...slotsOf(recipe).flatMap((slot) => secretsWithin(parts(slot), given)),
   ];
   const ofSteps = changes.flatMap(({ part, steps }) =>
-    steps.filter((step) => !model?.required.includes(step)).map((step) => fixOf(step, part, given)),
+    steps
+      .filter((step) => !model?.required.includes(step))
+      .map((step) => fixOf(step, part, given, model?.scheme)),
   );
   const isFalseMac =
     !method.keying && given.key && !given.salt && join.some(isSecret) && method.algorithm !== NONE;
@@ -283,22 +302,28 @@ export function joinFixes(fixes: (string | false | undefined)[]): string {
   return [...new Set(fixes)].filter(Boolean).join(' ');
 }
 
-/** `input` is given where it is held. */
+/**
+ * `input` is given where it is held. `isDisputed` marks the caller's own value where it is not the
+ * expected one, so that it is never called a genuine signature.
+ */
 export function describe(
   finding: Found,
   given: Given,
   input?: Uint8Array,
+  isDisputed = false,
 ): Pick<Explanation, 'cause' | 'mend' | 'scheme' | 'reading' | 'presentation' | 'sentence'> {
   const { recipe, model } = finding;
   const phrase = describeRecipe(recipe, given, input);
   const name = model?.scheme?.name;
+  const asExact = isDisputed
+    ? ` Your code uses the method of ${name}, but does not get their value.`
+    : ` It is ${name}.`;
   const asScheme =
-    name &&
-    (model.isExact && !model.scheme?.isCommon ? ` It is ${name}.` : ` It has the form of ${name}.`);
+    name && (model.isExact && !model.scheme?.isCommon ? asExact : ` It has the form of ${name}.`);
   return {
     // A scheme's name says more than its many stages do.
     cause:
-      model?.isExact && recipe.inner.length > 0
+      model?.isExact && recipe.inner.length > 0 && !isDisputed
         ? `This is ${name}.`
         : `This is ${phrase}${asScheme ?? ''}`,
     mend:

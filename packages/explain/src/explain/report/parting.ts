@@ -6,6 +6,7 @@ import { MESSAGE, type Recipe, stepsOn } from '../graph/graph.ts';
 import { type Given, INPUT, isSecret } from '../graph/parts.ts';
 import type { Step } from '../mistakes/step.ts';
 import type { Finding } from '../search/inquiry.ts';
+import type { Scheme } from '../search/schemes.ts';
 import type { Parting } from '../types.ts';
 import {
   describeMethod,
@@ -27,7 +28,7 @@ type Aspect = [
   fixes: (string | false | undefined)[],
 ];
 
-function listAspects(both: Recipe[], given: Given): Aspect[] {
+function listAspects(both: Recipe[], given: Given, scheme?: Scheme): Aspect[] {
   const stagesOf = (recipe: Recipe) => [...recipe.inner, recipe];
   const stepsFor = (recipe: Recipe, part: string): Step[] =>
     stagesOf(recipe).flatMap((stage) => stepsOn(stage, part));
@@ -38,7 +39,7 @@ function listAspects(both: Recipe[], given: Given): Aspect[] {
     const stage =
       part === INPUT ? 'input' : part === MESSAGE ? 'message' : isSecret(part) ? 'key' : 'field';
     const fixes = [...alone(mine, theirs), ...alone(theirs, mine)].map((step) =>
-      fixOf(step, part, given),
+      fixOf(step, part, given, scheme),
     );
     return [
       stage,
@@ -91,7 +92,7 @@ export function findParting(
   input: Uint8Array | undefined,
 ): Parting | null {
   const both = [mine.recipe, theirs.recipe];
-  const [first, ...later] = listAspects(both, given).filter(
+  const [first, ...later] = listAspects(both, given, theirs.model?.scheme).filter(
     ([, , words]) => words(both[0]) !== words(both[1]),
   );
   if (!first) return null;
@@ -104,7 +105,9 @@ export function findParting(
   const [isMineValid, isTheirsValid] = [mine, theirs].map(({ model }) => model?.isExact);
   const verdict = isTheirsValid
     ? !isMineValid && `Theirs is ${scheme?.name}, so it is mine that has to change.`
-    : isMineValid && stage === 'input' && 'Mine was not made from the bytes that the sender had.';
+    : isMineValid &&
+      stage === 'input' &&
+      'Mine was made from the input as given, but the sender had other bytes.';
   const [yours, others] = both.map((recipe) => input && traceMessage(recipe, given, input));
   return {
     stage,

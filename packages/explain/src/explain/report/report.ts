@@ -28,6 +28,7 @@ function toExplanation(
   finding: Finding,
   input: Uint8Array | undefined,
   options: ReportOptions,
+  isDisputed = false,
 ): Explanation {
   const { given, headerFields } = inquiry;
   const { recipe } = finding;
@@ -37,7 +38,7 @@ function toExplanation(
     return used && textOf(used) === value && slotsOf(recipe).includes(fieldSlot(name));
   });
   const asGiven = input && [{ item: INPUT, bytes: input }];
-  const described = describe(finding, given, input);
+  const described = describe(finding, given, input, isDisputed);
   // A recipe that takes the input whole leaves none of its members out.
   const isWhole =
     slotsOf(recipe).includes(INPUT) &&
@@ -76,7 +77,7 @@ export function toReport(
   return {
     verdict: settled && isAsGiven(settled) ? 'matches' : toVerdict(settled !== undefined, ranked),
     matches: ranked.map((finding) => toExplanation(theirs, finding, input, options)),
-    mine: own ? toExplanation(mine, own, input, options) : null,
+    mine: own ? toExplanation(mine, own, input, options, own.hex !== settled?.hex) : null,
     parting: parting ?? null,
     settled: settled !== undefined,
     advice: settled ? null : next.join(' '),
