@@ -8,7 +8,6 @@ export interface Manifest {
   private?: boolean;
   exports: Record<string, unknown>;
   dependencies?: Record<string, string>;
-  peerDependencies?: Record<string, string>;
 }
 
 export function readManifest(folder: string): Manifest {

@@ -28,23 +28,26 @@ function writeManifest(folder: string, manifest: object): void {
 
 /** Packs a package and its siblings in an empty folder, and returns the tarball's path. */
 function packWithSiblings(wanted: Package, stage: string): string {
-  unpack(wanted, stage);
-  const outer = readManifest(stage);
+  const root = join(stage, 'package');
+  unpack(wanted, root);
+  const outer = readManifest(root);
   const dependencies = { ...outer.dependencies };
   const bundleDependencies = siblingsOf(wanted).map(({ name }) => name);
   for (const sibling of siblingsOf(wanted)) {
-    const folder = join(stage, 'node_modules', sibling.name);
+    const folder = join(root, 'node_modules', sibling.name);
     unpack(sibling, folder);
-    // An installer fetches nothing for a bundled package. So the outer one takes over its
-    // dependencies, and they become its peers.
+    // npm takes what a bundled package needs to be bundled too, and would not fetch it.
     const { dependencies: needed, ...inner } = readManifest(folder);
-    writeManifest(folder, { ...inner, peerDependencies: { ...inner.peerDependencies, ...needed } });
+    writeManifest(folder, inner);
     Object.assign(dependencies, needed);
   }
-  // Yarn and Bun would look a version up in a registry even so, where the scope may be a stranger's.
-  for (const name of bundleDependencies) dependencies[name] = `file:./node_modules/${name}`;
-  writeManifest(stage, { ...outer, dependencies, bundleDependencies });
-  return join(stage, execSync('npm pack --silent', { cwd: stage, encoding: 'utf8' }).trim());
+  // Yarn and Bun would look these up in a registry even so, where the scope may be a stranger's.
+  for (const name of bundleDependencies) delete dependencies[name];
+  writeManifest(root, { ...outer, dependencies, bundleDependencies });
+  // Without the variable, the tar of macOS adds a "._" file for each file's attributes.
+  const env = { ...process.env, COPYFILE_DISABLE: '1' };
+  execSync('tar -czf packed.tgz package', { cwd: stage, env });
+  return join(stage, 'packed.tgz');
 }
 
 const [name, destination = '.', ...others] = process.argv.slice(2);

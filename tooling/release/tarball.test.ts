@@ -65,18 +65,29 @@ test.each([
 describe('a tarball with siblings', () => {
   beforeAll(() => void execute('pnpm', ['tarball', '@x/inspect', '..'], clone));
 
-  test.each(MANAGERS)('installs with $name', (manager) => {
-    const project = createProject(manager, registry);
+  function projectWith(manager, yarnLinker = 'node-modules') {
+    const project = createProject(manager, registry, { YARN_NODE_LINKER: yarnLinker });
     copyFileSync(scratch('newcomer/xb-inspect.tgz'), join(project.folder, 'xb-inspect.tgz'));
+    // With another major version on top, the one that xb needs has to go beside the siblings.
+    project.add('@noble/hashes@1');
     project.add('./xb-inspect.tgz');
+    return project;
+  }
+
+  test.each(MANAGERS)('installs with $name, and again from the lockfile', (manager) => {
+    const project = projectWith(manager);
     expect(project.answers(['@x/inspect'])).toEqual([['true'], ['true']]);
-    if (manager.name === 'Yarn 1') {
-      // It locks each sibling by a temporary path. The README warns of this.
-      expect(project.reinstall).toThrow(/non-existing file/);
-    } else {
-      project.reinstall();
-      expect(project.answers(['@x/inspect'])).toEqual([['true'], ['true']]);
-    }
+    project.reinstall();
+    expect(project.answers(['@x/inspect'])).toEqual([['true'], ['true']]);
+    if (manager === NPM) execute('npm', ['ls', '--all'], project.folder);
+  });
+
+  test("fails with Plug'n'Play, as the README warns", () => {
+    const project = projectWith(
+      MANAGERS.find(({ name }) => name === 'Yarn 4'),
+      'pnp',
+    );
+    expect(() => project.answers(['@x/inspect'])).toThrow(/isn't declared in its dependencies/);
   });
 });
 
