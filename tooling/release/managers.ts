@@ -57,7 +57,6 @@ export interface Project {
 export function createProject(
   { program, node, exec, frozen }: Manager,
   registry: Registry,
-  variables: Record<string, string> = {},
 ): Project {
   const folder = mkdtempSync(scratch('project-'));
   const usual = execute('npm', ['config', 'get', 'registry'], folder).trim();
@@ -78,8 +77,7 @@ export function createProject(
   });
   // These caches know a package by its name and version, and each run publishes the same versions.
   const caches = { YARN_CACHE_FOLDER: `${folder}-cache`, BUN_INSTALL_CACHE_DIR: `${folder}-cache` };
-  const run = (...words: string[]): string =>
-    execute(program(), words, folder, { ...caches, ...variables });
+  const run = (...words: string[]): string => execute(program(), words, folder, caches);
   const runScript = (file: string): string =>
     node ? run(...node, file) : execute(process.execPath, [file], folder);
 

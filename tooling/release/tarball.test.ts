@@ -62,31 +62,35 @@ test.each([
   rmSync(prefix, { recursive: true });
 });
 
-describe('a tarball with siblings', () => {
-  beforeAll(() => void execute('pnpm', ['tarball', '@x/inspect', '..'], clone));
+describe('with each package manager', () => {
+  beforeAll(() => {
+    for (const name of ['digest', '@x/inspect']) execute('pnpm', ['tarball', name, '..'], clone);
+  });
 
-  function projectWith(manager, yarnLinker = 'node-modules') {
-    const project = createProject(manager, registry, { YARN_NODE_LINKER: yarnLinker });
-    copyFileSync(scratch('newcomer/xb-inspect.tgz'), join(project.folder, 'xb-inspect.tgz'));
-    // With another major version on top, the one that xb needs has to go beside the siblings.
+  function projectWith(manager, name) {
+    const project = createProject(manager, registry);
+    const file = `xb-${name}.tgz`;
+    copyFileSync(scratch('newcomer', file), join(project.folder, file));
+    // With another major version on top, the one that xb needs has to go inside its package.
     project.add('@noble/hashes@1');
-    project.add('./xb-inspect.tgz');
+    project.add(`./${file}`);
     return project;
   }
 
-  test.each(MANAGERS)('installs with $name, and again from the lockfile', (manager) => {
-    const project = projectWith(manager);
-    expect(project.answers(['@x/inspect'])).toEqual([['true'], ['true']]);
+  const YARN_4 = MANAGERS.find(({ name }) => name === 'Yarn 4');
+
+  test.each(MANAGERS)('$name installs a tarball, and again from its lockfile', (manager) => {
+    const name = manager === YARN_4 ? 'digest' : 'inspect';
+    const [, answer] = CALLS[`@x/${name}`];
+    const project = projectWith(manager, name);
+    expect(project.answers([`@x/${name}`])).toEqual([[answer], [answer]]);
     project.reinstall();
-    expect(project.answers(['@x/inspect'])).toEqual([['true'], ['true']]);
+    expect(project.answers([`@x/${name}`])).toEqual([[answer], [answer]]);
     if (manager === NPM) execute('npm', ['ls', '--all'], project.folder);
   });
 
-  test("fails with Plug'n'Play, as the README warns", () => {
-    const project = projectWith(
-      MANAGERS.find(({ name }) => name === 'Yarn 4'),
-      'pnp',
-    );
+  test('Yarn 4 misses the siblings in a tarball, as the README warns', () => {
+    const project = projectWith(YARN_4, 'inspect');
     expect(() => project.answers(['@x/inspect'])).toThrow(/isn't declared in its dependencies/);
   });
 });
