@@ -22,9 +22,14 @@ function writeForm(text: string, encode: (bytes: Uint8Array) => string): string 
     .join('&');
 }
 
-/** `by` is who writes it. .NET alone writes its escapes in lower case. */
-function row(suffix: string, cost: number, by: string, kept: string, space = '+'): Row {
-  const upper = !by.startsWith('.NET');
+/** `by` is who writes it. */
+function row(
+  suffix: string,
+  cost: number,
+  by: string,
+  kept: string,
+  { space = '+', upper = true } = {},
+): Row {
   const rest = `"${kept}", '${space}'`;
   return {
     name: `form-rewrite${suffix}`,
@@ -50,9 +55,9 @@ export function formSteps(): Step[] {
       row('', 4, "URLSearchParams and Java's URLEncoder", '_.*-'),
       row('-python', 5, "Python's urlencode", '_.~-'),
       row('-php', 5, "PHP's http_build_query", '_.-'),
-      row('-strict', 5, 'RFC 3986 and the qs package', '_.~-', '%20'),
-      row('-node', 5, "Node's querystring", "_.~!*'()-", '%20'),
-      row('-dotnet', 5, ".NET's HttpUtility", '_.!*()-'),
+      row('-strict', 5, 'RFC 3986 and the qs package', '_.~-', { space: '%20' }),
+      row('-node', 5, "Node's querystring", "_.~!*'()-", { space: '%20' }),
+      row('-dotnet', 5, ".NET's HttpUtility", '_.!*()-', { upper: false }),
     ],
   );
 }

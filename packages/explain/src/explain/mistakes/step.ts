@@ -65,6 +65,8 @@ export interface Row extends Action, StepCode, Partial<Group> {
   cost: number;
   /** Completes "the input ...". */
   phrase: string;
+  /** Completes "One side's key ...", if the step adds or removes what a secret has by accident. */
+  stray?: string;
   /** Whether it reads a notation in which keys and long values are handed out. That is no mistake. */
   decodes?: boolean;
   /** Guesses what these bytes were before it. With this, it is also tried on the printed value. */

@@ -212,17 +212,6 @@ function describeRecipe(recipe: Recipe, given: Given, input: Uint8Array | undefi
   return `${describeStage(recipe, given, input)}, ${shown}.${inner.join('')}`;
 }
 
-/** What one side's secret has too much, by the step that adds or removes it. */
-const STRAYS: Record<string, string> = {
-  'add-lf': 'ends in a newline',
-  'add-crlf': 'ends in a newline',
-  'strip-newline': 'ends in a newline',
-  'add-cr': 'ends in a carriage return',
-  'add-space': 'ends in a space',
-  'trim-end': 'ends in white space',
-  trim: 'has a newline or other white space at one end',
-};
-
 /** What to do about a step on this part. */
 export function fixOf(step: Step, part: string, given: Given, scheme?: Scheme): string {
   const signsRawBody = scheme?.receivers?.some(({ signsUrl }) => !signsUrl);
@@ -230,7 +219,7 @@ export function fixOf(step: Step, part: string, given: Given, scheme?: Scheme): 
     return RAW_FORM_FIX;
   if (!isSecret(part)) return step.fix;
   const name = nameOf(part, given);
-  if (STRAYS[step.name]) return `One side's ${name} ${STRAYS[step.name]}. Remove it.`;
+  if (step.stray) return `One side's ${name} ${step.stray}. Remove it.`;
   return step.decodes || step.name === 'utf-16le'
     ? `Turn the ${name} into bytes in the same way on both sides.`
     : step.fix;
