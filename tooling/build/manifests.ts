@@ -5,7 +5,9 @@ import { ROOT } from './root.ts';
 export interface Manifest {
   name: string;
   version: string;
+  description: string;
   private?: boolean;
+  publishConfig?: Record<string, string>;
   exports: Record<string, unknown>;
   dependencies?: Record<string, string>;
 }

@@ -1,10 +1,11 @@
 // A registry of our own on the loopback address: Verdaccio, with no other registry behind it.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, writeFileSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { readManifest } from '../build/manifests.ts';
 import { SCOPE } from '../publish/packages.ts';
 import { installPackages, installRuntime } from '../runtimes.ts';
 import { execute, scratch } from './packages.ts';
@@ -66,16 +67,17 @@ export function checkPublishesOnlyTo(
   if (new URL(url).hostname !== '127.0.0.1') refuse(`${url} is not on the loopback address`);
   const pnpm = (folder: string, ...words: string[]): string =>
     execute('pnpm', words, folder, variables).trim();
+  const registryIn = (folder: string): string => pnpm(folder, 'config', 'get', `${SCOPE}:registry`);
+  const ofRoot = registryIn(clone);
   for (const folder of pnpm(clone, 'list', '-r', '--depth=-1', '--parseable').split(/\n+/)) {
-    const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+    const manifest = readManifest(folder);
     if (manifest.private) continue;
     if (!manifest.name.startsWith(`${SCOPE}/`)) refuse(`${manifest.name} is not in ${SCOPE}`);
     const targets = Object.entries(manifest.publishConfig ?? {})
       .filter(([key]) => key.endsWith('registry'))
       .map(([, target]) => target);
     // The root's settings and the package's own both reach the publishing.
-    for (const from of [clone, folder])
-      targets.push(pnpm(from, 'config', 'get', `${SCOPE}:registry`));
+    targets.push(ofRoot, registryIn(folder));
     const other = targets.find((target) => target !== url);
     if (other !== undefined) refuse(`${manifest.name} would go to ${other}`);
   }

@@ -23,9 +23,9 @@ function settings(npmrc) {
   return { npm_config_userconfig: scratch('rehearsal.npmrc') };
 }
 
-function release(npmrc = registry.npmrc, url = registry.url) {
-  const variables = settings(npmrc);
-  checkPublishesOnlyTo(url, clone, variables);
+function release() {
+  const variables = settings(registry.npmrc);
+  checkPublishesOnlyTo(registry.url, clone, variables);
   execute('bash', ['-ec', STEPS], clone, variables);
 }
 

@@ -4,6 +4,7 @@ import { isBuiltin } from 'node:module';
 import { join, relative } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
+import { readManifest } from '../build/manifests.ts';
 import { PACKAGES } from '../publish/packages.ts';
 import { linksIn } from '../testing/links.ts';
 import { installed } from './packages.ts';
@@ -22,7 +23,7 @@ function importedBy(folder) {
 
 describe.each(PACKAGES)('$name', ({ name }) => {
   const folder = installed(name);
-  const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const manifest = readManifest(folder);
 
   test('has a description, keywords and a licence', () => {
     expect(manifest.description).toMatch(/\w/);

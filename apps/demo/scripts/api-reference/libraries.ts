@@ -1,10 +1,5 @@
 import { join } from 'node:path';
-import {
-  entrySources,
-  libraryFolders,
-  type Manifest,
-  readManifest,
-} from '../../../../tooling/build/manifests.ts';
+import { entrySources, libraryFolders, readManifest } from '../../../../tooling/build/manifests.ts';
 
 export interface Entry {
   /** The specifier that users import. */
@@ -22,7 +17,7 @@ export interface Library {
 }
 
 function readLibrary(folder: string): Library {
-  const manifest = readManifest(folder) as Manifest & { description: string };
+  const manifest = readManifest(folder);
   const { name, description, exports, dependencies = {} } = manifest;
   return {
     name,
